@@ -1,0 +1,65 @@
+package dev.locus;
+
+import dev.locus.geometry.Curve;
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Surface;
+import dev.locus.result.Guarantee;
+import dev.locus.result.Intersection;
+import dev.locus.result.Region;
+import dev.locus.result.Unresolved;
+import java.util.List;
+
+/**
+ * Intersects curves and surfaces. All methods are safe to call from several threads at once.
+ *
+ * <pre>{@code
+ * Intersection result = Locus.intersect(a, b);
+ * }</pre>
+ */
+public final class Locus {
+  private Locus() {}
+
+  /** Intersects two inputs with the default options. */
+  public static Intersection intersect(Geometry a, Geometry b) {
+    return intersect(a, b, Options.defaults());
+  }
+
+  /** Intersects two inputs. What cannot be decided is named in the result, not thrown. */
+  public static Intersection intersect(Geometry a, Geometry b, Options options) {
+    if (a instanceof Surface first && b instanceof Surface second) {
+      return intersect(prepare(first), prepare(second), options);
+    }
+    return undecided();
+  }
+
+  /** Intersects two prepared surfaces. */
+  public static Intersection intersect(PreparedSurface a, PreparedSurface b, Options options) {
+    return undecided();
+  }
+
+  /** Intersects a curve with a prepared surface. */
+  public static Intersection intersect(Curve a, PreparedSurface b, Options options) {
+    return undecided();
+  }
+
+  /** Finds where an input passes through or touches itself, with the default options. */
+  public static Intersection selfIntersect(Geometry a) {
+    return selfIntersect(a, Options.defaults());
+  }
+
+  /** Finds where an input passes through or touches itself. Seams and poles do not count. */
+  public static Intersection selfIntersect(Geometry a, Options options) {
+    return undecided();
+  }
+
+  /** Prepares a surface that will meet many others. */
+  public static PreparedSurface prepare(Surface surface) {
+    return new PreparedSurface(surface);
+  }
+
+  private static Intersection undecided() {
+    Region all = new Region(0, List.of());
+    Unresolved why = new Unresolved(all, all, "there is no method for these inputs");
+    return new Intersection(Guarantee.UNRESOLVED, List.of(), List.of(), List.of(), List.of(why));
+  }
+}
