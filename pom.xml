@@ -11,15 +11,33 @@
 
   <modules>
     <module>core</module>
+    <module>plugin</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- ./locus builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
+    <locus.target>target</locus.target>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-simple</artifactId>
+        <version>2.0.20</version>
+      </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
@@ -48,6 +66,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${locus.target}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

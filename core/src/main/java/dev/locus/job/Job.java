@@ -12,8 +12,6 @@ public final class Job {
   /** Longer limits are cut to this, which keeps the deadline within a long. */
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
-  private static final DoubleConsumer SILENT = done -> {};
-
   private final double tolerance;
   private final int threads;
   private final long deadline;
@@ -52,12 +50,12 @@ public final class Job {
 
   /** Starts a job on one thread, without a time limit. */
   public static Job of(double tolerance) {
-    return start(tolerance, 1, FOREVER, () -> false, SILENT);
+    return start(tolerance, 1, FOREVER, () -> false, done -> {});
   }
 
   /** Returns a part of this job that has its own tolerance and one thread, and reports nothing. */
   public Job part(double partTolerance) {
-    return new Job(partTolerance, 1, deadline, cancelled, SILENT);
+    return new Job(partTolerance, 1, deadline, cancelled, done -> {});
   }
 
   /** Returns this job, with its progress from 0 to 1 reported as a share of the whole. */
