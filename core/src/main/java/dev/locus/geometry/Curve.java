@@ -1,7 +1,7 @@
 package dev.locus.geometry;
 
 /** A bounded parametric curve. Results give positions on it in its own parameter. */
-public sealed interface Curve extends Geometry permits NurbsCurve {
+public sealed interface Curve extends Geometry permits NurbsCurve, Conic {
 
   /** Returns the range of the parameter. */
   Interval domain();

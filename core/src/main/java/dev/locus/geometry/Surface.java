@@ -4,7 +4,7 @@ package dev.locus.geometry;
  * A parametric surface over a rectangle. Results give positions on it in its own parameters. Seams
  * and poles need no declaration: they are read from the geometry.
  */
-public sealed interface Surface extends Geometry permits NurbsSurface {
+public sealed interface Surface extends Geometry permits NurbsSurface, AnalyticSurface {
 
   /** Returns the range of the first parameter. */
   Interval domainU();
