@@ -1,5 +1,6 @@
 package dev.locus;
 
+import dev.locus.cull.Atlas;
 import dev.locus.geometry.Surface;
 
 /**
@@ -7,14 +8,18 @@ import dev.locus.geometry.Surface;
  * is safe to share between threads. Get one from {@link Locus#prepare}.
  */
 public final class PreparedSurface {
-  private final Surface surface;
+  private final Atlas atlas;
 
   PreparedSurface(Surface surface) {
-    this.surface = surface;
+    atlas = new Atlas(surface);
   }
 
   /** Returns the surface that was prepared. */
   public Surface surface() {
-    return surface;
+    return atlas.surface();
+  }
+
+  Atlas atlas() {
+    return atlas;
   }
 }

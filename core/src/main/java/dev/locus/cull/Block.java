@@ -1,0 +1,117 @@
+package dev.locus.cull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the hierarchy: a rectangle of tiles in a box. */
+public final class Block {
+  /** Two tiles whose boxes could not be told apart. */
+  public record Pair(Tile a, Tile b) {}
+
+  private final Atlas atlas;
+  private final int fromU;
+  private final int toU;
+  private final int fromV;
+  private final int toV;
+  private volatile @Nullable Box box;
+  private volatile @Nullable List<Block> halves;
+
+  Block(Atlas atlas, int fromU, int toU, int fromV, int toV) {
+    this.atlas = atlas;
+    this.fromU = fromU;
+    this.toU = toU;
+    this.fromV = fromV;
+    this.toV = toV;
+  }
+
+  /** Returns whether the block is one tile. */
+  public boolean isLeaf() {
+    return toU - fromU == 1 && toV - fromV == 1;
+  }
+
+  /** Returns the first tile. */
+  public Tile tile() {
+    return atlas.tile(fromU, fromV);
+  }
+
+  /** Returns a box that holds the block. */
+  public Box box() {
+    Box known = box;
+    if (known == null) {
+      known = isLeaf() ? tile().enclose() : atlas.enclose(fromU, toU, fromV, toV);
+      box = known;
+    }
+    return known;
+  }
+
+  /** Returns the two halves of a block that is no leaf. */
+  public List<Block> halves() {
+    List<Block> known = halves;
+    if (known == null) {
+      int middleU = (fromU + toU) / 2;
+      int middleV = (fromV + toV) / 2;
+      known =
+          toU - fromU >= toV - fromV
+              ? List.of(part(fromU, middleU, fromV, toV), part(middleU, toU, fromV, toV))
+              : List.of(part(fromU, toU, fromV, middleV), part(fromU, toU, middleV, toV));
+      halves = known;
+    }
+    return known;
+  }
+
+  private Block part(int u0, int u1, int v0, int v1) {
+    return new Block(atlas, u0, u1, v0, v1);
+  }
+
+  /** Returns, in a fixed order, the tiles that a test of boxes does not rule out. */
+  public List<Tile> tiles(Predicate<Box> ruledOut) {
+    List<Tile> tiles = new ArrayList<>();
+    collect(ruledOut, tiles);
+    return tiles;
+  }
+
+  private void collect(Predicate<Box> ruledOut, List<Tile> tiles) {
+    if (ruledOut.test(box())) {
+      return;
+    }
+    if (isLeaf()) {
+      tiles.add(tile());
+    } else {
+      halves().forEach(half -> half.collect(ruledOut, tiles));
+    }
+  }
+
+  /**
+   * Returns, in a fixed order, the pairs of tiles that may come within a gap of each other. Against
+   * itself, a block gives each unordered pair once, and each tile with itself.
+   */
+  public List<Pair> pairs(Block other, double gap) {
+    List<Pair> pairs = new ArrayList<>();
+    collect(other, gap, pairs);
+    return pairs;
+  }
+
+  private void collect(Block other, double gap, List<Pair> pairs) {
+    if (box().isApart(other.box(), gap)) {
+      return;
+    }
+    if (isLeaf() && other.isLeaf()) {
+      pairs.add(new Pair(tile(), other.tile()));
+    } else if (this == other) {
+      List<Block> two = halves();
+      two.get(0).collect(two.get(0), gap, pairs);
+      two.get(0).collect(two.get(1), gap, pairs);
+      two.get(1).collect(two.get(1), gap, pairs);
+    } else if (other.isLeaf() || (!isLeaf() && box().radius() >= other.box().radius())) {
+      for (Block half : halves()) {
+        half.collect(other, gap, pairs);
+      }
+    } else {
+      for (Block half : other.halves()) {
+        collect(half, gap, pairs);
+      }
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package dev.locus.cull;
+
+import dev.locus.bezier.Patch;
+import dev.locus.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rectangle of a patch, as an affine map with bounds on how far the patch and its derivatives
+ * stray from it. With these, tests on a pair of cells take constant time, whatever the degree.
+ *
+ * <p>In the cell's own coordinates (p, q) it is [−1, 1]², and the patch is centre + p·length(0)·
+ * axis(0) + q·length(1)·axis(1) + a deviation. The bounds hold for the patch's polynomial extension
+ * out to ±{@link #REACH}, so that a branch on a side of the cell is interior to what is proved.
+ */
+public final class Cell {
+  /** How far the bounds hold, in the cell's own coordinates. */
+  public static final double REACH = 1.5;
+
+  /** Halves below this width are made anew each time, so that a prepared surface stays small. */
+  private static final double KEPT_WIDTH = 0x1p-5;
+
+  private final Patch patch;
+  private final double[] range;
+  private final Box box;
+  private final double[] lengths = new double[2];
+
+  /** Per axis of the box: deviation, its slopes by p and q, and the part of those due to twist. */
+  private final double[] bounds = new double[12];
+
+  private final boolean regular;
+  private volatile Cell @Nullable [] halvesU;
+  private volatile Cell @Nullable [] halvesV;
+
+  private Cell(Patch patch, double[] range, double reach) {
+    this.patch = patch;
+    this.range = range;
+    double marginU = 0.5 * (reach - 1) * width(0);
+    double marginV = 0.5 * (reach - 1) * width(1);
+    double[] net =
+        patch.net(range[0] - marginU, range[1] + marginU, range[2] - marginV, range[3] + marginV);
+    int row = Patch.WIDTH * (patch.degreeV() + 1);
+    Point p00 = corner(net, 0);
+    Point p01 = corner(net, row - Patch.WIDTH);
+    Point p10 = corner(net, net.length - row);
+    Point p11 = corner(net, net.length - Patch.WIDTH);
+    Point alongU = p10.minus(p00).plus(p11.minus(p01)).times(0.25);
+    Point alongV = p01.minus(p00).plus(p11.minus(p10)).times(0.25);
+    Box frame = new Box(alongU, alongV);
+    regular = frame.sine > 0 && Deviation.hasPositiveWeights(net);
+    if (!regular) {
+      box = enclose(patch, patch.net(range[0], range[1], range[2], range[3]));
+      return;
+    }
+    box = frame;
+    lengths[0] = alongU.length() / reach;
+    lengths[1] = alongV.length() / reach;
+    Point middle = p00.plus(p01).plus(p10).plus(p11).times(0.25);
+    Point twist = p11.minus(p10).minus(p01).plus(p00).times(0.25 / reach);
+    box.moveTo(middle.plus(patch.origin()));
+    double rounding = box.magnified(patch.rounding());
+    Deviation deviation = new Deviation(patch, net, middle);
+    for (int axis = 0; axis < 3; axis++) {
+      double length = axis < 2 ? lengths[axis] : 0;
+      deviation.measure(box, axis, 2 * reach * length);
+      box.shift(axis, deviation.middle);
+      box.halves[axis] = length + deviation.radius + rounding;
+      bounds[axis] = deviation.radius + rounding;
+      bounds[3 + axis] = (deviation.slopeU + 2 * patch.degreeU() * rounding) / (2 * reach);
+      bounds[6 + axis] = (deviation.slopeV + 2 * patch.degreeV() * rounding) / (2 * reach);
+      bounds[9 + axis] = Math.abs(box.coordinate(axis, twist.x(), twist.y(), twist.z()));
+    }
+  }
+
+  /** Returns the cell over a rectangle of the patch's unit parameters. */
+  public static Cell of(Patch patch, double u0, double u1, double v0, double v1) {
+    return new Cell(patch, new double[] {u0, u1, v0, v1}, REACH);
+  }
+
+  /** Returns a cell whose bounds hold over the rectangle alone, and are tighter for that. */
+  public static Cell tight(Patch patch, double u0, double u1, double v0, double v1) {
+    return new Cell(patch, new double[] {u0, u1, v0, v1}, 1);
+  }
+
+  private static Point corner(double[] net, int at) {
+    double scale = 1 / net[at + 3];
+    return new Point(net[at] * scale, net[at + 1] * scale, net[at + 2] * scale);
+  }
+
+  static Box enclose(Patch patch, double[] net) {
+    double[] grid = new double[net.length / Patch.WIDTH * 3];
+    for (int i = 0; i < grid.length; i++) {
+      int at = i / 3 * Patch.WIDTH;
+      grid[i] = net[at + i % 3] / net[at + 3];
+    }
+    return Box.around(grid, patch.degreeV() + 1, patch.origin(), patch.rounding());
+  }
+
+  /** Returns the patch. */
+  public Patch patch() {
+    return patch;
+  }
+
+  /** Returns a box that holds the cell itself, without its extension. */
+  public Box box() {
+    return box;
+  }
+
+  /** Returns where the cell starts along an axis, in the patch's unit parameters. */
+  public double low(int axis) {
+    return range[2 * axis];
+  }
+
+  /** Returns where the cell ends along an axis. */
+  public double high(int axis) {
+    return range[2 * axis + 1];
+  }
+
+  /** Returns the width along an axis. */
+  public double width(int axis) {
+    return range[2 * axis + 1] - range[2 * axis];
+  }
+
+  /** Maps one of the cell's own coordinates to the patch's unit parameter. */
+  public double at(int axis, double own) {
+    return range[2 * axis] + 0.5 * (own + 1) * width(axis);
+  }
+
+  /** Returns whether the affine map is one-to-one. If not, the box is the only bound. */
+  public boolean isRegular() {
+    return regular;
+  }
+
+  /** Returns the length of the affine map's derivative by p for axis 0, by q for axis 1. */
+  public double length(int axis) {
+    return lengths[axis];
+  }
+
+  /** Returns a bound on the deviation along an axis of the box. */
+  public double deviation(int boxAxis) {
+    return bounds[boxAxis];
+  }
+
+  /** Returns a bound, along an axis of the box, on the deviation's derivative by p or q. */
+  public double slope(int axis, int boxAxis) {
+    return bounds[3 + 3 * axis + boxAxis];
+  }
+
+  /** Returns the part of both slopes that halving either axis reduces. It guides splitting only. */
+  public double twist(int boxAxis) {
+    return bounds[9 + boxAxis];
+  }
+
+  /**
+   * Returns a bound on the tangent of the angle between any normal and the third axis of the box.
+   * If it is finite, the cell is the graph of a function over the plane of the first two.
+   */
+  public double tilt() {
+    if (!regular) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // The in-plane Jacobian, in coordinates along the axes, is the identity plus these.
+    double uu = slope(0, 0) / lengths[0];
+    double uv = slope(1, 0) / lengths[1];
+    double vu = slope(0, 1) / lengths[0];
+    double vv = slope(1, 1) / lengths[1];
+    double determinant = (1 - uu) * (1 - vv) - uv * vu;
+    if (!(uu < 1 && determinant > 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double riseU = slope(0, 2) / lengths[0];
+    double riseV = slope(1, 2) / lengths[1];
+    double first = (riseU * (1 - vv) + riseV * vu) / determinant;
+    double second = (riseV * (1 - uu) + riseU * uv) / determinant;
+    double cosine = Math.sqrt(Math.max(0, 1 - box.sine * box.sine));
+    return Math.sqrt(first * first + second * second + 2 * first * second * cosine) / box.sine;
+  }
+
+  /** Returns half 0 or 1 of the cell along an axis. */
+  public Cell half(int axis, int which) {
+    Cell[] halves = axis == 0 ? halvesU : halvesV;
+    if (halves != null) {
+      return halves[which];
+    }
+    if (width(0) <= KEPT_WIDTH || width(1) <= KEPT_WIDTH) {
+      return cut(axis, which);
+    }
+    halves = new Cell[] {cut(axis, 0), cut(axis, 1)};
+    if (axis == 0) {
+      halvesU = halves;
+    } else {
+      halvesV = halves;
+    }
+    return halves[which];
+  }
+
+  private Cell cut(int axis, int which) {
+    double[] part = range.clone();
+    part[2 * axis + 1 - which] = at(axis, 0);
+    return new Cell(patch, part, REACH);
+  }
+}
