@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>test-models</module>
     <module>plugin</module>
   </modules>
 

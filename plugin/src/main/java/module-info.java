@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module dev.locus.plugin {
   requires com.fasterxml.jackson.core;
   requires dev.locus;
+  requires dev.locus.models;
   requires info.picocli;
+  requires org.slf4j;
 
   opens dev.locus.cli to
       info.picocli;

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       IntersectCommand.class,
       SelfIntersectCommand.class,
+      TrialCommand.class,
     })
 public final class Main {
   @Option(
