@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>test-models</module>
+    <module>bridge</module>
     <module>plugin</module>
   </modules>
 

@@ -1,0 +1,93 @@
+#include "hooks/Spawn.hpp"
+
+#include <fcntl.h>
+#include <sched.h>
+#include <signal.h>
+#include <spawn.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <string>
+#include <vector>
+
+namespace locus {
+namespace {
+
+struct Launch {
+  posix_spawn_file_actions_t files;
+  posix_spawnattr_t attributes;
+  std::vector<const char*> arguments;
+  std::vector<const char*> environment;
+
+  Launch(const char* java, const char* classPath, int socket) {
+    arguments = {
+        java,  "-XX:+UseSerialGC", "-XX:-UsePerfData",           "-XX:+ExitOnOutOfMemoryError",
+        "-cp", classPath,          "dev.locus.occt.hook.Server", nullptr};
+    // The host's libraries, and the shim, are no business of the JVM.
+    for (char** entry = environ; *entry; entry++) {
+      if (strncmp(*entry, "LD_", 3) != 0) environment.push_back(*entry);
+    }
+    environment.push_back(nullptr);
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_adddup2(&files, socket, STDIN_FILENO);
+    posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+    posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);
+    sigset_t none;
+    sigemptyset(&none);
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigmask(&attributes, &none);
+    // In a session of its own, the JVM does not get the terminal's Ctrl-C.
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK);
+  }
+
+  ~Launch() {
+    posix_spawn_file_actions_destroy(&files);
+    posix_spawnattr_destroy(&attributes);
+  }
+};
+
+int launch(void* data) {
+  auto* plan = static_cast<Launch*>(data);
+  pid_t server;
+  return posix_spawn(&server, plan->arguments[0], &plan->files, &plan->attributes,
+                     const_cast<char**>(plan->arguments.data()),
+                     const_cast<char**>(plan->environment.data()));
+}
+
+// The JVM's parent is a clone that ends at once and has no exit signal. Unlike a fork, that sends
+// the host no SIGCHLD, is hidden from its wait() and copies none of its memory.
+bool launchDetached(Launch& plan) {
+  constexpr size_t kStackBytes = 256 * 1024;
+  std::vector<char> stack(kStackBytes);
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &before);
+  pid_t parent = clone(launch, stack.data() + stack.size(), CLONE_VM | CLONE_VFORK, &plan);
+  int status = -1;
+  if (parent > 0) waitpid(parent, &status, __WCLONE);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  return status == 0;
+}
+
+}  // namespace
+
+int spawnServer() {
+  const char* java = getenv("LOCUS_JAVA");
+  const char* classPath = getenv("LOCUS_CLASSPATH");
+  int ends[2];
+  if (!java || !classPath || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
+    return -1;
+  }
+  Launch plan(java, classPath, ends[1]);
+  // A host that has closed a standard stream must not find the socket in its place.
+  int socket = launchDetached(plan) ? fcntl(ends[0], F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : -1;
+  close(ends[0]);
+  close(ends[1]);
+  return socket;
+}
+
+}  // namespace locus

@@ -1,0 +1,11 @@
+// Starts the JVM that answers a host's hooks.
+#pragma once
+
+namespace locus {
+
+// Starts $LOCUS_JAVA with the class path $LOCUS_CLASSPATH and returns a socket that is connected
+// to its standard input, or -1. The host sees no child process and no signal; the JVM ends when
+// the socket closes.
+int spawnServer();
+
+}  // namespace locus

@@ -1,0 +1,64 @@
+package dev.locus.occt;
+
+import java.time.Duration;
+import java.util.List;
+
+/** The shape that a Boolean made, and who intersected what. Closing it closes the shape. */
+public final class BooleanResult implements AutoCloseable {
+  private final Shape shape;
+  private final int locusPairs;
+  private final int routedPairs;
+  private final List<String> fallbacks;
+  private final Duration time;
+  private final Duration locusTime;
+
+  BooleanResult(
+      Shape shape,
+      int locusPairs,
+      int routedPairs,
+      List<String> fallbacks,
+      Duration time,
+      Duration locusTime) {
+    this.shape = shape;
+    this.locusPairs = locusPairs;
+    this.routedPairs = routedPairs;
+    this.fallbacks = List.copyOf(fallbacks);
+    this.time = time;
+    this.locusTime = locusTime;
+  }
+
+  /** Returns the shape. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the number of face/face and edge/face pairs that Locus solved. */
+  public int locusPairs() {
+    return locusPairs;
+  }
+
+  /** Returns the number of pairs that were left to OCCT's closed forms. */
+  public int routedPairs() {
+    return routedPairs;
+  }
+
+  /** Returns a reason for each time that OCCT's intersector had to stand in for Locus. */
+  public List<String> fallbacks() {
+    return fallbacks;
+  }
+
+  /** Returns the time of the operation, without its check. */
+  public Duration time() {
+    return time;
+  }
+
+  /** Returns the time spent in Locus, summed over the threads. */
+  public Duration locusTime() {
+    return locusTime;
+  }
+
+  @Override
+  public void close() {
+    shape.close();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.locus.occt;
+
+import dev.locus.Options;
+import dev.locus.occt.hook.Solver;
+import dev.locus.occt.jni.Listener;
+import dev.locus.occt.jni.Native;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** One Boolean in progress: it answers OCCT's hooks, keeps the limits, and checks the result. */
+final class BooleanRun implements Listener {
+  /** The share of the progress that is left for the check. */
+  private static final double CHECK_SHARE = 0.2;
+
+  private static volatile boolean hooksWork;
+
+  private final BooleanOperation operation;
+  private final Shape a;
+  private final Shape b;
+  private final BooleanOptions.Values options;
+  private final Thread caller = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private final Queue<String> fallbacks = new ConcurrentLinkedQueue<>();
+  private final Solver solver;
+
+  BooleanRun(BooleanOperation operation, Shape a, Shape b, BooleanOptions options) {
+    this.operation = operation;
+    this.a = a;
+    this.b = b;
+    this.options = options.values;
+    Options limits = this.options.limits.withCancellation(this::mustStop);
+    // OCCT's threads work on several pairs at once, so each pair gets one.
+    this.solver = new Solver(limits.withThreads(1));
+  }
+
+  BooleanResult run() {
+    if (options.stock) {
+      return attempt(false);
+    }
+    requireHooks();
+    try {
+      return attempt(true);
+    } catch (OcctException failure) {
+      if (!options.fallback || !options.check || solver.solvedPairs() == 0 || mustStop()) {
+        throw failure;
+      }
+      fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
+      try {
+        return attempt(false);
+      } catch (OcctException again) {
+        throw failure;
+      }
+    }
+  }
+
+  private void requireHooks() {
+    if (!hooksWork && !Native.hooksAreReached(this)) {
+      throwIfStopped();
+      throw new OcctException(
+          "Open CASCADE was loaded before Locus, which therefore cannot hook it; call"
+              + " Occt.isAvailable() before any other library loads it");
+    }
+    hooksWork = true;
+  }
+
+  private BooleanResult attempt(boolean hooked) {
+    double[] outcome;
+    try {
+      int threads = options.limits.threads();
+      outcome = Native.operate(operation, a.id(), b.id(), options.fuzzy, threads, this, hooked);
+    } catch (OcctException e) {
+      throwIfStopped();
+      throw new OcctException("Open CASCADE could not build the result: " + e.getMessage());
+    }
+    Shape shape = new Shape((long) outcome[0]);
+    try {
+      throwIfStopped();
+      Optional<String> fault =
+          options.check
+              ? ResultCheck.fault(operation, a, b, shape, options.fuzzy)
+              : Optional.empty();
+      if (fault.isPresent()) {
+        throw new OcctException(fault.get());
+      }
+      options.progress.accept(1);
+    } catch (RuntimeException e) {
+      shape.close();
+      throw e;
+    }
+    List<String> reasons = new ArrayList<>(fallbacks);
+    reasons.sort(null);
+    int solved = hooked ? solver.solvedPairs() : 0;
+    Duration time = Duration.ofNanos((long) outcome[2]);
+    return new BooleanResult(shape, solved, (int) outcome[1], reasons, time, solver.time());
+  }
+
+  @Override
+  public double[] answer(double[] request) {
+    return solver.answer(request);
+  }
+
+  @Override
+  public void fellBack(String reason) {
+    fallbacks.add(reason);
+  }
+
+  @Override
+  public boolean proceed(double done) {
+    options.progress.accept(done * (1 - CHECK_SHARE));
+    return !mustStop();
+  }
+
+  private boolean mustStop() {
+    return isCancelled() || isLate() || (!options.fallback && !fallbacks.isEmpty());
+  }
+
+  private boolean isCancelled() {
+    return caller.isInterrupted() || options.cancelled.getAsBoolean();
+  }
+
+  private boolean isLate() {
+    return Duration.ofNanos(System.nanoTime() - start).compareTo(options.limits.timeout()) > 0;
+  }
+
+  private void throwIfStopped() {
+    if (isCancelled()) {
+      throw new CancellationException("the operation was cancelled");
+    }
+    if (isLate()) {
+      throw new OcctException("the time limit has passed");
+    }
+    if (mustStop()) {
+      throw new OcctException("Locus could not resolve " + fallbacks.peek());
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.locus.occt.hook;
+
+import dev.locus.Options;
+import dev.locus.PreparedSurface;
+import dev.locus.occt.wire.GeometryDecoder;
+import dev.locus.occt.wire.WireReader;
+import dev.locus.occt.wire.WireWriter;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Turns the hooks' requests into replies. Safe on several threads at once. */
+public final class Solver {
+  /** In the order of hooks/Engine.hpp. */
+  private enum Question {
+    FACE_FACE,
+    EDGE_FACE,
+    SELF_INTERSECTION
+  }
+
+  private final Options limits;
+  private final SurfaceCache surfaces = new SurfaceCache();
+  private final AtomicInteger solvedPairs = new AtomicInteger();
+  private final AtomicLong nanoseconds = new AtomicLong();
+
+  /** Creates a solver that gives each pair these limits. The tolerance comes with the pair. */
+  public Solver(Options limits) {
+    this.limits = limits;
+  }
+
+  /** Returns the reply to a request. */
+  public double[] answer(double[] request) {
+    long start = System.nanoTime();
+    WireWriter reply = new WireWriter().text("");
+    try {
+      solve(new WireReader(request), reply);
+      solvedPairs.incrementAndGet();
+    } catch (UnresolvedPair e) {
+      reply = new WireWriter().text(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
+      reply = new WireWriter().text(e.toString());
+    }
+    nanoseconds.addAndGet(System.nanoTime() - start);
+    return reply.toArray();
+  }
+
+  private void solve(WireReader in, WireWriter reply) {
+    Question question = in.tag(Question.class);
+    Options options = limits.withTolerance(in.real());
+    PreparedSurface surface = surfaces.read(in);
+    switch (question) {
+      case FACE_FACE -> SectionReply.write(surface, surfaces.read(in), options, reply);
+      case EDGE_FACE -> EdgeReply.write(GeometryDecoder.curve(in, 3), surface, options, reply);
+      case SELF_INTERSECTION -> SectionReply.write(surface.surface(), options, reply);
+    }
+  }
+
+  /** Returns the number of requests that were solved. */
+  public int solvedPairs() {
+    return solvedPairs.get();
+  }
+
+  /** Returns the time spent on all requests. */
+  public Duration time() {
+    return Duration.ofNanos(nanoseconds.get());
+  }
+}

@@ -1,0 +1,139 @@
+package dev.locus.occt.wire;
+
+import dev.locus.geometry.Interval;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A B-spline seen along one parameter: its knots, and for each basis function a row of poles as x,
+ * y, z and weight. A curve has one pole in a row.
+ */
+final class SplineAxis {
+  static final int POLE = 4;
+
+  /** A cut within this share of its range from a knot moves onto it, and leaves no sliver. */
+  private static final double SNAP = 1e-10;
+
+  final int degree;
+  final double[] knots;
+  final double[][] rows;
+
+  SplineAxis(int degree, double[] knots, double[][] rows) {
+    this.degree = degree;
+    this.knots = knots;
+    this.rows = rows;
+  }
+
+  /** Returns the same points over a range, which is first cut to the domain, with clamped ends. */
+  SplineAxis cut(Interval range) {
+    double slack = SNAP * range.length();
+    double low = Math.max(snap(range.low(), slack), knots[degree]);
+    double high = Math.min(snap(range.high(), slack), knots[rows.length]);
+    if (!(low < high)) {
+      throw new IllegalArgumentException("a spline is used outside its parameter range");
+    }
+    return from(low).mirrored().from(-high).mirrored();
+  }
+
+  /** Does as {@link #cut} for a periodic spline that holds each row once, over any one period. */
+  SplineAxis cutPeriodic(Interval range) {
+    int n = rows.length;
+    double period = knots[knots.length - 1 - degree] - knots[degree];
+    int firstTurn = (int) Math.floor((range.low() - knots[degree]) / period) - 1;
+    int count = 4 * n + degree;
+    double[] unrolledKnots = new double[count + degree + 1];
+    Arrays.setAll(
+        unrolledKnots,
+        i ->
+            knots[degree + Math.floorMod(i - degree, n)]
+                + period * (firstTurn + Math.floorDiv(i - degree, n)));
+    double[][] unrolledRows = new double[count][];
+    Arrays.setAll(unrolledRows, i -> rows[i % n]);
+    SplineAxis result = new SplineAxis(degree, unrolledKnots, unrolledRows).cut(range);
+    if (Math.abs(range.length() - period) <= SNAP * period) {
+      result.rows[result.rows.length - 1] = result.rows[0];
+    }
+    return result;
+  }
+
+  /** Drops the repeated row where two pieces were merely put end to end, which OCCT refuses. */
+  SplineAxis joined() {
+    int[] kept =
+        IntStream.range(0, knots.length)
+            .filter(
+                i ->
+                    i == 0
+                        || i >= rows.length
+                        || knots[i] != knots[i + degree]
+                        || !Arrays.equals(rows[i - 1], rows[i]))
+            .toArray();
+    return new SplineAxis(
+        degree,
+        Arrays.stream(kept).mapToDouble(i -> knots[i]).toArray(),
+        Arrays.stream(kept)
+            .filter(i -> i < rows.length)
+            .mapToObj(i -> rows[i])
+            .toArray(double[][]::new));
+  }
+
+  /** Returns the rows of the other parameter. */
+  double[][] columns() {
+    double[][] columns = new double[rows[0].length / POLE][POLE * rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        System.arraycopy(rows[i], POLE * j, columns[j], POLE * i, POLE);
+      }
+    }
+    return columns;
+  }
+
+  private double snap(double t, double slack) {
+    for (double knot : knots) {
+      if (Math.abs(knot - t) <= slack) {
+        return knot;
+      }
+    }
+    return t;
+  }
+
+  /** Drops what lies before a parameter, by de Boor's triangle on the span that holds it. */
+  private SplineAxis from(double start) {
+    int span = degree;
+    while (knots[span + 1] <= start) {
+      span++;
+    }
+    double[] k = Arrays.copyOfRange(knots, span - degree, knots.length);
+    double[][] r = Arrays.copyOfRange(rows, span - degree, rows.length);
+    for (int level = 1; level <= degree; level++) {
+      for (int i = 0; i <= degree - level; i++) {
+        r[i] = blend(r[i], r[i + 1], (start - k[i + level]) / (k[i + degree + 1] - k[i + level]));
+      }
+    }
+    Arrays.fill(k, 0, degree + 1, start);
+    return new SplineAxis(degree, k, r);
+  }
+
+  private SplineAxis mirrored() {
+    double[] k = new double[knots.length];
+    double[][] r = new double[rows.length][];
+    Arrays.setAll(k, i -> -knots[k.length - 1 - i]);
+    Arrays.setAll(r, i -> rows[r.length - 1 - i]);
+    return new SplineAxis(degree, k, r);
+  }
+
+  /** Written so that equal poles stay equal bit for bit, which keeps a surface's poles closed. */
+  private static double[] blend(double[] a, double[] b, double share) {
+    if (share == 0) {
+      return a;
+    }
+    double[] row = new double[a.length];
+    for (int at = 0; at < a.length; at += POLE) {
+      double weight = a[at + 3] + share * (b[at + 3] - a[at + 3]);
+      for (int c = at; c < at + 3; c++) {
+        row[c] = a[c] + share * b[at + 3] / weight * (b[c] - a[c]);
+      }
+      row[at + 3] = weight;
+    }
+    return row;
+  }
+}

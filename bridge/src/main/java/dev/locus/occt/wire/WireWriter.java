@@ -1,0 +1,57 @@
+package dev.locus.occt.wire;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.locus.geometry.Frame;
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
+import java.util.Arrays;
+
+/** Writes a message. Each method returns this writer. */
+public final class WireWriter {
+  private double[] numbers = new double[64];
+  private int size;
+
+  public WireWriter reals(double... values) {
+    if (size + values.length > numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * (size + values.length));
+    }
+    System.arraycopy(values, 0, numbers, size, values.length);
+    size += values.length;
+    return this;
+  }
+
+  public WireWriter flag(boolean value) {
+    return reals(value ? 1 : 0);
+  }
+
+  public WireWriter point(Point p) {
+    return reals(p.x(), p.y(), p.z());
+  }
+
+  public WireWriter text(String text) {
+    byte[] bytes = text.getBytes(US_ASCII);
+    reals(bytes.length);
+    for (byte b : bytes) {
+      reals(b);
+    }
+    return this;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The C++ enums have the same order.
+  WireWriter tag(Enum<?> tag) {
+    return reals(tag.ordinal());
+  }
+
+  WireWriter interval(Interval range) {
+    return reals(range.low(), range.high());
+  }
+
+  WireWriter frame(Frame frame) {
+    return point(frame.origin()).point(frame.x()).point(frame.y()).point(frame.z());
+  }
+
+  public double[] toArray() {
+    return Arrays.copyOf(numbers, size);
+  }
+}
