@@ -8,6 +8,10 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>../bridge/${locus.target}/native</directory>
+      <outputDirectory>lib/native</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

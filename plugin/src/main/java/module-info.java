@@ -6,6 +6,7 @@ module dev.locus.plugin {
   requires com.fasterxml.jackson.core;
   requires dev.locus;
   requires dev.locus.models;
+  requires dev.locus.occt;
   requires info.picocli;
   requires org.slf4j;
 

@@ -20,10 +20,12 @@ Writer encodeOffset(const Window& window, const Handle(Geom_OffsetSurface) & off
   Writer key;
   key.put(offset->Offset());
   encode(key, basis);
-  std::lock_guard<std::mutex> lock(mutex);
+  std::unique_lock<std::mutex> lock(mutex);
   if (auto known = fits.find(key.numbers); known != fits.end()) return known->second;
+  lock.unlock();
   Writer fit;
   encode(fit, window);
+  lock.lock();
   if (fits.size() == kMostFits) fits.clear();
   return fits[key.numbers] = fit;
 }

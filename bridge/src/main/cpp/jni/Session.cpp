@@ -50,7 +50,8 @@ class Upcall {
 
 }  // namespace
 
-Session::Session(JNIEnv* env, jobject listener, bool hooked, int threads) : hooked_(hooked) {
+Session::Session(JNIEnv* env, jobject listener, bool hooked, int threads)
+    : env_(env), hooked_(hooked) {
   {
     Running java(Running::Java);
     listener_ = env->NewGlobalRef(listener);
@@ -73,7 +74,8 @@ Session::Session(JNIEnv* env, jobject listener, bool hooked, int threads) : hook
 Session::~Session() {
   own = nullptr;
   if (hasWorkers_) parallel = nullptr;
-  Upcall().env->DeleteGlobalRef(listener_);
+  Running java(Running::Java);
+  env_->DeleteGlobalRef(listener_);
 }
 
 bool Session::isParallel() { return parallel != nullptr; }

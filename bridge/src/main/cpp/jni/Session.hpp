@@ -30,7 +30,8 @@ class Session : public Engine {
   std::atomic<int> routedPairs{0};
 
  private:
-  jobject listener_ = nullptr;
+  JNIEnv* env_;
+  jobject listener_;
   jmethodID answer_, fellBack_, proceed_;
   bool hooked_;
   bool hasWorkers_ = false;

@@ -29,6 +29,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       IntersectCommand.class,
       SelfIntersectCommand.class,
+      BooleanCommand.Fuse.class,
+      BooleanCommand.Common.class,
+      BooleanCommand.Cut.class,
+      BooleanCommand.Section.class,
+      ExecCommand.class,
       TrialCommand.class,
     })
 public final class Main {
