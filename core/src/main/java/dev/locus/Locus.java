@@ -7,6 +7,7 @@ import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
+import dev.locus.surface.SurfaceIntersector;
 import java.util.List;
 
 /**
@@ -34,7 +35,10 @@ public final class Locus {
 
   /** Intersects two prepared surfaces. */
   public static Intersection intersect(PreparedSurface a, PreparedSurface b, Options options) {
-    return undecided();
+    if (options.method() != Method.AUTO) {
+      return undecided();
+    }
+    return SurfaceIntersector.intersect(a.atlas(), b.atlas(), options.start());
   }
 
   /** Intersects a curve with a prepared surface. */

@@ -4,19 +4,23 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Interpolation of one degree at the Chebyshev–Lobatto nodes of [0, 1]. */
 public final class Chebyshev {
-  private static final int MAX_DEGREE = 64;
+  /** The highest degree that has tables. */
+  public static final int MAX_DEGREE = 64;
+
   private static final AtomicReferenceArray<Chebyshev> TABLES =
       new AtomicReferenceArray<>(MAX_DEGREE + 1);
 
   private final int size;
   private final double[] nodes;
   private final double[] fromSamples;
+  private final double[] toSamples;
   private final double[] toBernstein;
 
   private Chebyshev(int n) {
     size = n + 1;
     nodes = new double[size];
     fromSamples = new double[size * size];
+    toSamples = new double[size * size];
     toBernstein = new double[size * size];
     double[] cosines = new double[2 * Math.max(n, 1)];
     for (int i = 0; i < cosines.length; i++) {
@@ -26,6 +30,7 @@ public final class Chebyshev {
       nodes[i] = 0.5 - 0.5 * cosines[i];
       for (int k = 0; k <= n; k++) {
         double halves = (i % Math.max(n, 1) == 0 ? 0.5 : 1) * (k == 0 || k == n ? 0.5 : 1);
+        toSamples[i * size + k] = n == 0 ? 1 : cosines[k * (n - i) % cosines.length];
         fromSamples[k * size + i] =
             n == 0 ? 1 : 2 * halves / n * cosines[k * (n - i) % cosines.length];
       }
@@ -66,6 +71,11 @@ public final class Chebyshev {
     return apply(fromSamples, samples, width);
   }
 
+  /** Returns the values at the nodes of a series of this degree or a lower one. */
+  public double[] samples(double[] series, int width) {
+    return apply(toSamples, series, width);
+  }
+
   /** Returns the Bernstein form of a series cut off at this degree, laid out as the series is. */
   public double[] bernstein(double[] series, int width) {
     return apply(toBernstein, series, width);
@@ -73,10 +83,11 @@ public final class Chebyshev {
 
   private double[] apply(double[] matrix, double[] in, int width) {
     double[] out = new double[size * width];
+    int given = Math.min(size, in.length / width);
     for (int k = 0; k < size; k++) {
       for (int c = 0; c < width; c++) {
         double sum = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < given; i++) {
           sum += matrix[k * size + i] * in[i * width + c];
         }
         out[k * width + c] = sum;

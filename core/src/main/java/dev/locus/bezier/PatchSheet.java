@@ -15,6 +15,7 @@ public final class PatchSheet extends Sheet {
   private double shiftX;
   private double shiftY;
   private double shiftZ;
+  private double weight;
 
   /** Creates a cursor whose points are relative to the origin of a frame. */
   public PatchSheet(Patch patch, Point frame) {
@@ -40,6 +41,11 @@ public final class PatchSheet extends Sheet {
   /** Returns the patch. */
   public Patch patch() {
     return patch;
+  }
+
+  /** Returns the denominator at the point. */
+  public double weight() {
+    return weight;
   }
 
   @Override
@@ -102,6 +108,7 @@ public final class PatchSheet extends Sheet {
       vz += value * sz;
       vw += value * sw;
     }
+    weight = pw;
     double scale = 1 / pw;
     px *= scale;
     py *= scale;

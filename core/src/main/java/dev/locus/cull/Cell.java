@@ -28,6 +28,7 @@ public final class Cell {
   private final double[] bounds = new double[12];
 
   private final boolean regular;
+  private final double tilt;
   private volatile Cell @Nullable [] halvesU;
   private volatile Cell @Nullable [] halvesV;
 
@@ -49,6 +50,7 @@ public final class Cell {
     regular = frame.sine > 0 && Deviation.hasPositiveWeights(net);
     if (!regular) {
       box = enclose(patch, patch.net(range[0], range[1], range[2], range[3]));
+      tilt = Double.POSITIVE_INFINITY;
       return;
     }
     box = frame;
@@ -69,6 +71,7 @@ public final class Cell {
       bounds[6 + axis] = (deviation.slopeV + 2 * patch.degreeV() * rounding) / (2 * reach);
       bounds[9 + axis] = Math.abs(box.coordinate(axis, twist.x(), twist.y(), twist.z()));
     }
+    tilt = boundTilt();
   }
 
   /** Returns the cell over a rectangle of the patch's unit parameters. */
@@ -155,9 +158,10 @@ public final class Cell {
    * If it is finite, the cell is the graph of a function over the plane of the first two.
    */
   public double tilt() {
-    if (!regular) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return tilt;
+  }
+
+  private double boundTilt() {
     // The in-plane Jacobian, in coordinates along the axes, is the identity plus these.
     double uu = slope(0, 0) / lengths[0];
     double uv = slope(1, 0) / lengths[1];
@@ -173,6 +177,11 @@ public final class Cell {
     double second = (riseV * (1 - uu) + riseU * uv) / determinant;
     double cosine = Math.sqrt(Math.max(0, 1 - box.sine * box.sine));
     return Math.sqrt(first * first + second * second + 2 * first * second * cosine) / box.sine;
+  }
+
+  /** Returns how much a unit parameter of the affine map can change over a unit of distance. */
+  public double stiffness(int axis) {
+    return box.magnified(0.5 * width(axis) / lengths[axis]);
   }
 
   /** Returns half 0 or 1 of the cell along an axis. */

@@ -68,6 +68,13 @@ public final class Job {
         done -> progress.accept(from + done * (to - from)));
   }
 
+  /** Returns this job with at least a second left, to put together what was found in time. */
+  public Job withGrace() {
+    long later = System.nanoTime() + Duration.ofSeconds(1).toNanos();
+    return new Job(
+        tolerance, threads, later - deadline > 0 ? later : deadline, cancelled, progress);
+  }
+
   /** Returns the modelling tolerance ε. */
   public double tolerance() {
     return tolerance;

@@ -1,0 +1,89 @@
+package dev.locus.assemble;
+
+import dev.locus.cull.Atlas;
+import dev.locus.job.Job;
+import dev.locus.result.Intersection;
+import dev.locus.spine.Doubt;
+import dev.locus.spine.Piece;
+import dev.locus.spine.Spot;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the steps of this package. */
+public final class Assembly {
+  /** A node of spots alone that spans more than this share of a surface is no point. */
+  private static final double SPRAWLING = 0.35;
+
+  private final Atlas a;
+  private final Atlas b;
+  private final Zone zone;
+  private final Cover cover;
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final List<Doubt> doubts = new ArrayList<>();
+  private final boolean plain;
+
+  /** Builds the graph of what the pairs of tiles have found. */
+  public Assembly(Atlas a, Atlas b, List<Piece> pieces, List<Spot> spots, Job job) {
+    this.a = a;
+    this.b = b;
+    zone = new Zone(a, b, job.tolerance());
+    cover = new Cover(zone, pieces, job);
+    Linker linker = new Linker(zone, cover.kept);
+    List<Chain> chains = new ArrayList<>(linker.open);
+    chains.addAll(linker.closed);
+    List<Spot> alone = spots.stream().filter(spot -> !cover.absorbs(spot)).toList();
+    Junctions junctions = new Junctions(zone, chains, linker.open.size(), alone, job);
+    nodes = Graph.of(zone, chains, linker.open.size(), junctions.groups());
+    Pruner.prune(zone, nodes);
+    plain = nodes.stream().allMatch(node -> node.sites.size() == 1 && node.swallowed.isEmpty());
+    for (Node node : nodes) {
+      job.checkpoint();
+      node.point = Focus.of(zone, node);
+      check(node);
+    }
+    Joiner joiner = new Joiner(zone);
+    for (Link link : Edges.links(nodes)) {
+      job.checkpoint();
+      link.chain = joiner.join(link);
+    }
+    links = Edges.of(zone, nodes);
+  }
+
+  /** Reports what no true spine has. */
+  private void check(Node node) {
+    List<double[]> points = node.sites.stream().map(site -> site.point).toList();
+    if (node.ends.size() == 1
+        && !node.ends.get(0).link().chain.isTangential()
+        && node.ends.get(0).link().chain.endPiece(node.ends.get(0).end()).form().kind()
+            != Piece.Kind.SIDE
+        && !zone.isOnBoundary(node.point)) {
+      doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
+    }
+    double size = Math.min(a.root().box().radius(), b.root().box().radius());
+    if (node.swallowed.stream().noneMatch(Chain::isTangential)
+        && points.stream()
+            .map(Track::position)
+            .anyMatch(
+                point ->
+                    point.distance(Track.position(node.point))
+                        > SPRAWLING * size + 4 * zone.contact)) {
+      doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
+    }
+  }
+
+  /**
+   * Returns whether every node is the plain end of a branch, so that no distance decided anything.
+   */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /** Fits the edges, and returns the result with the given doubts added to those of the graph. */
+  public Intersection finish(List<Doubt> earlier, Job job) {
+    List<Doubt> all = new ArrayList<>(earlier);
+    all.addAll(doubts);
+    return new Output(zone, cover, nodes, links).build(all, job);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.locus.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.spine.Meeting;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Places the vertex of a node: where its branches point to, moved to where the surfaces are tangent
+ * if they are, and onto any pole, seam or boundary that its branches reach within the zone.
+ */
+final class Focus {
+  /** Keeps the meeting point of branches that are all but parallel near the middle of the node. */
+  private static final double PULL = 1e-2;
+
+  private final Zone zone;
+  private final Node node;
+  private final List<double[]> points = new ArrayList<>();
+  private final double[][] limits;
+  private double extent;
+  private double[] best;
+
+  private Focus(Zone zone, Node node) {
+    this.zone = zone;
+    this.node = node;
+    node.sites.forEach(site -> points.add(site.point));
+    for (Chain chain : node.swallowed) {
+      chain.pieces.forEach(piece -> points.add(piece.track().at(0.5)));
+    }
+    best = points.get(0);
+    for (double[] point : points) {
+      extent = Math.max(extent, Track.position(point).distance(Track.position(best)));
+    }
+    limits = new double[][] {zone.probe(0).atlas().limits(), zone.probe(1).atlas().limits()};
+  }
+
+  static double[] of(Zone zone, Node node) {
+    Focus focus = new Focus(zone, node);
+    boolean spotsOnly = node.ends.isEmpty() || node.has(Site.Role.CRITICAL);
+    return focus.extent <= Shade.SAME * zone.tolerance && !spotsOnly ? focus.best : focus.place();
+  }
+
+  private double[] place() {
+    Point aim = aim();
+    best =
+        points.stream()
+            .min(Comparator.comparingDouble(point -> Track.position(point).distance(aim)))
+            .orElse(best);
+    boolean tangent = node.isTangent() || node.ends.isEmpty();
+    for (Site site : node.sites) {
+      extent = Math.max(extent, tangent ? site.reach : 2 * zone.contact);
+    }
+    zone.approach(best, aim);
+    Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
+    accept();
+    if (tangent) {
+      seek(0);
+    }
+    for (int k = 0; k < 4; k++) {
+      if (isDrawnToLimit(k) && pin(k) && tangent) {
+        seek(k / 2);
+      }
+    }
+    return best;
+  }
+
+  /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */
+  private Point aim() {
+    Point middle = new Point(0, 0, 0);
+    Point origin = Track.position(best);
+    for (double[] point : points) {
+      middle = middle.plus(Track.position(point).minus(origin).times(1.0 / points.size()));
+    }
+    double diagonal = PULL + node.ends.size();
+    Point[] rows = {
+      new Point(diagonal, 0, 0), new Point(0, diagonal, 0), new Point(0, 0, diagonal)
+    };
+    Point right = middle.times(PULL);
+    for (Node.End end : node.ends) {
+      Point t = end.link().chain.outward(end.end());
+      Point p = Track.position(end.point()).minus(origin);
+      rows[0] = rows[0].minus(t.times(t.x()));
+      rows[1] = rows[1].minus(t.times(t.y()));
+      rows[2] = rows[2].minus(t.times(t.z()));
+      right = right.plus(p.minus(t.times(t.dot(p))));
+    }
+    Point solution =
+        rows[1]
+            .cross(rows[2])
+            .times(right.x())
+            .plus(rows[2].cross(rows[0]).times(right.y()))
+            .plus(rows[0].cross(rows[1]).times(right.z()))
+            .times(1 / rows[0].dot(rows[1].cross(rows[2])));
+    return origin.plus(solution.distance(middle) <= extent ? solution : middle);
+  }
+
+  private void seek(int side) {
+    zone.moveTo(best);
+    Tangency.seek(zone, side, limits[side], extent);
+    double[] pins = limits[1 - side];
+    zone.probe(1 - side).project(zone.probe(side).point(), pins);
+    accept();
+  }
+
+  /**
+   * Takes the point at the cursors if it is a point of contact within the node's part of the zone.
+   */
+  private boolean accept() {
+    double[] point = zone.read();
+    if (zone.gap() <= zone.contact
+        && Track.position(point).distance(Track.position(best)) <= 1.5 * extent
+        && zone.connects(best, point)) {
+      best = point;
+      return true;
+    }
+    return false;
+  }
+
+  /** Returns whether the vertex belongs at the nearer end of parameter k. */
+  private boolean isDrawnToLimit(int k) {
+    int end = zone.nearerEnd(best, k);
+    double[] there = best.clone();
+    there[Track.PARAMETERS + k] = zone.limit(k, end);
+    if (zone.distanceWith(best, k, zone.limit(k, end)) > 2 * extent || zone.isCollapsed(best, k)) {
+      return false;
+    }
+    return zone.isCollapsed(there, k ^ 1)
+        || node.ends.stream()
+            .map(Node.End::point)
+            .anyMatch(
+                point ->
+                    zone.nearerEnd(point, k) == end
+                        ? zone.isAtLimit(point, k)
+                        : zone.isSeam(best, k));
+  }
+
+  private boolean pin(int k) {
+    int side = k / 2;
+    double[] free = limits[side].clone();
+    limits[side][2 * (k % 2)] = zone.limit(k, zone.nearerEnd(best, k));
+    limits[side][2 * (k % 2) + 1] = limits[side][2 * (k % 2)];
+    zone.moveTo(best);
+    zone.probe(side).project(Track.position(best), limits[side]);
+    Meeting.settle(zone.probe(side), limits[side], zone.probe(1 - side), limits[1 - side]);
+    if (zone.gap() > zone.contact && node.isTangent()) {
+      Tangency.seek(zone, side, limits[side], extent);
+    }
+    boolean pinned = accept();
+    limits[side] = pinned ? limits[side] : free;
+    return pinned;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.locus.assemble;
+
+import dev.locus.bezier.Bernstein;
+import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
+import dev.locus.trace.Tracer;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes a link continuous in space: closes its jumps, and leads its ends to their vertices. */
+final class Joiner {
+  /** A piece takes up a jump by bending if it is this many times as long. */
+  private static final double GENTLE = 8;
+
+  /**
+   * A chain is cut back until its vertex lies ahead by this many times its distance to the side.
+   */
+  private static final double AHEAD = 3;
+
+  /** How often a connector that leaves the zone is led through a point of its node. */
+  private static final int MAX_DETOURS = 5;
+
+  private final Zone zone;
+
+  Joiner(Zone zone) {
+    this.zone = zone;
+  }
+
+  /** Returns the chain of a link, from vertex to vertex. */
+  Chain join(Link link) {
+    Chain chain = closeJumps(link.chain);
+    chain = lead(chain, link.nodes[1]);
+    return isAt(chain.end(0), link.nodes[0].point)
+        ? chain
+        : lead(chain.reversed(), link.nodes[0]).reversed();
+  }
+
+  private boolean isAt(double[] point, double[] target) {
+    return Track.position(point).distance(Track.position(target))
+        <= 20 * Tracer.ACCURACY * zone.tolerance;
+  }
+
+  private Chain closeJumps(Chain chain) {
+    List<Piece> closed = new ArrayList<>(List.of(chain.endPiece(0)));
+    for (Piece piece : chain.pieces.subList(1, chain.size())) {
+      Piece last = closed.get(closed.size() - 1);
+      if (isAt(last.track().at(1), piece.track().at(0))) {
+        closed.add(piece);
+        continue;
+      }
+      // The piece that is not tied to a side, or else the longer one, gives way.
+      int rank = last.form().kind().compareTo(piece.form().kind());
+      if (rank > 0 || (rank == 0 && last.track().length() >= piece.track().length())) {
+        closed.remove(closed.size() - 1);
+        closed.addAll(bend(last, piece.track().end(0)));
+        closed.add(piece);
+      } else {
+        Piece turned = piece.along(piece.track().reversed());
+        closed.addAll(new Chain(bend(turned, last.track().end(1))).reversed().pieces);
+      }
+    }
+    return new Chain(closed);
+  }
+
+  /** Returns a piece with its end moved to a target; its end tangents stay. */
+  private List<Piece> bend(Piece piece, Point target) {
+    Track track = piece.track();
+    double[] end = track.at(1);
+    double[] moved = Connector.arrive(zone, end, target);
+    moved[0] = target.x();
+    moved[1] = target.y();
+    moved[2] = target.z();
+    int degree = Math.max(3, track.degree());
+    double[] control = new double[Track.WIDTH * (degree + 1)];
+    for (int c = 0; c < Track.WIDTH; c++) {
+      double[] own = Bernstein.elevate(track.channel(c), degree);
+      double[] ramp = Bernstein.elevate(new double[] {0, 0, 1, 1}, degree);
+      for (int i = 0; i <= degree; i++) {
+        control[Track.WIDTH * i + c] = own[i] + ramp[i] * (moved[c] - end[c]);
+      }
+    }
+    Track bent = new Track(control);
+    // Over a longer jump the surfaces turn too much for the parameters to follow in proportion.
+    if (target.distance(track.end(1)) <= 0.2 * zone.tolerance
+        || (!piece.form().isTangential() && zone.sine(end) > 0.1)) {
+      return List.of(piece.along(bent));
+    }
+    List<Track> laid = new Connector(zone, bent.at(0), bent::position).tracks;
+    return laid.isEmpty() ? List.of(piece.along(bent)) : laid.stream().map(piece::along).toList();
+  }
+
+  /** Returns a chain whose end is at a node. */
+  private Chain lead(Chain given, Node node) {
+    if (isAt(given.end(1), node.point)) {
+      return given;
+    }
+    Point target = Track.position(node.point);
+    Chain chain = given;
+    Piece last = chain.endPiece(1);
+    double distance = target.distance(last.track().end(1));
+    boolean bends = last.form().isTangential() || distance <= 2 * zone.contact;
+    if (!bends || last.track().length() < GENTLE * distance) {
+      chain = cutBack(given, target);
+    } else if (distance <= 2 * zone.contact || isBeside(chain, target)) {
+      List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
+      pieces.addAll(bend(last, target));
+      return new Chain(pieces);
+    }
+    Piece end = chain.endPiece(1);
+    List<Track> tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
+    return chain.followedBy(new Chain(tracks.stream().map(end::along).toList()));
+  }
+
+  private static boolean isBeside(Chain chain, Point target) {
+    Point offset = target.minus(Track.position(chain.end(1)));
+    return offset.dot(chain.outward(1)) < AHEAD * offset.cross(chain.outward(1)).length();
+  }
+
+  /** Shortens a chain, by less than half, until it points at a target. */
+  private static Chain cutBack(Chain chain, Point target) {
+    double length = chain.length();
+    Chain shorter = chain;
+    for (double cut = target.distance(Track.position(chain.end(1)));
+        isBeside(shorter, target) && cut < 0.4 * length;
+        cut *= 1.6) {
+      shorter = chain.part(0, chain.placeAt(length - cut));
+    }
+    return shorter;
+  }
+
+  /** Returns tracks within the zone from a point, in a direction, to a target. */
+  private List<Track> connect(
+      double[] from, Point direction, Point target, Node node, int detours) {
+    Point start = Track.position(from);
+    Point chord = target.minus(start);
+    double ahead = chord.dot(direction);
+    Point handle = ahead > 0.7 * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
+    Connector connector =
+        new Connector(
+            zone, from, t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t)));
+    if (connector.widestGap <= zone.contact || detours == MAX_DETOURS) {
+      return connector.tracks;
+    }
+    Connector straight = new Connector(zone, from, t -> start.plus(chord.times(t)));
+    if (straight.widestGap <= zone.contact) {
+      return straight.tracks;
+    }
+    Point via = nearestWithin(node, start.plus(chord.times(0.5)));
+    if (Math.max(via.distance(start), via.distance(target)) > 0.9 * chord.length()) {
+      return connector.tracks;
+    }
+    List<Track> tracks = new ArrayList<>(connect(from, direction, via, node, detours + 1));
+    if (tracks.isEmpty()) {
+      return connector.tracks;
+    }
+    Track last = tracks.get(tracks.size() - 1);
+    tracks.addAll(connect(last.at(1), Chain.outward(last, 1), target, node, detours + 1));
+    return tracks;
+  }
+
+  private static Point nearestWithin(Node node, Point point) {
+    List<Point> candidates = new ArrayList<>();
+    node.sites.forEach(site -> candidates.add(site.position));
+    for (Chain chain : node.swallowed) {
+      chain.pieces.forEach(
+          piece -> candidates.add(piece.track().position(piece.track().foot(point))));
+    }
+    return Collections.min(candidates, Comparator.comparingDouble(point::distance));
+  }
+}

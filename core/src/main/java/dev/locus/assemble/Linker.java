@@ -1,0 +1,96 @@
+package dev.locus.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
+import dev.locus.zone.BoxTree;
+import dev.locus.zone.Boxes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Joins pieces into chains wherever one plainly continues another. End e of piece i has the number
+ * 2i + e. All other ends are left to {@link Junctions}.
+ */
+final class Linker {
+  /** A piece continues another if their directions differ by less than this cosine. */
+  private static final double STRAIGHT = 0.8;
+
+  private final Zone zone;
+  private final List<Piece> pieces;
+  private final Point[] points;
+  private final Point[] outwards;
+  private final int[] partner;
+
+  /** The chains with two ends. */
+  final List<Chain> open = new ArrayList<>();
+
+  /** The chains that end where they start. */
+  final List<Chain> closed = new ArrayList<>();
+
+  Linker(Zone zone, List<Piece> pieces) {
+    this.zone = zone;
+    this.pieces = pieces;
+    int count = 2 * pieces.size();
+    points = new Point[count];
+    outwards = new Point[count];
+    List<double[]> boxes = new ArrayList<>();
+    for (int end = 0; end < count; end++) {
+      points[end] = pieces.get(end / 2).track().end(end % 2);
+      outwards[end] = Chain.outward(pieces.get(end / 2).track(), end % 2);
+      boxes.add(Boxes.around(points[end], jump(end)));
+    }
+    BoxTree tree = BoxTree.of(boxes);
+    int[] choice = new int[count];
+    Arrays.setAll(choice, end -> choose(end, tree.meeting(boxes.get(end))));
+    partner = new int[count];
+    Arrays.setAll(
+        partner, end -> choice[end] >= 0 && choice[choice[end]] == end ? choice[end] : -1);
+    boolean[] used = new boolean[pieces.size()];
+    for (int end = 0; end < count; end++) {
+      if (partner[end] < 0 && !used[end / 2]) {
+        open.add(walk(end, used));
+      }
+    }
+    for (int i = 0; i < used.length; i++) {
+      if (!used[i]) {
+        closed.add(walk(2 * i, used));
+      }
+    }
+  }
+
+  /** Valleys from two models agree only to a share of their width. */
+  private double jump(int end) {
+    Piece piece = pieces.get(end / 2);
+    return Math.max(Shade.sameWithin(piece, zone), 0.25 * PieceTree.zoneRadius(piece));
+  }
+
+  /** Returns the nearest end that continues one, unless branches meet there. */
+  private int choose(int end, List<Integer> candidates) {
+    int best = -1;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int other : candidates) {
+      double distance = points[end].distance(points[other]);
+      if (other / 2 == end / 2
+          || distance > 2 * Math.min(jump(end), jump(other))
+          || Cover.isRim(pieces.get(end / 2)) != Cover.isRim(pieces.get(other / 2))) {
+        continue;
+      }
+      if (outwards[end].dot(outwards[other]) < -STRAIGHT && distance < nearest) {
+        best = other;
+        nearest = distance;
+      }
+    }
+    return best;
+  }
+
+  private Chain walk(int start, boolean[] used) {
+    List<Piece> chain = new ArrayList<>();
+    for (int end = start; end >= 0 && !used[end / 2]; end = partner[end ^ 1]) {
+      used[end / 2] = true;
+      Piece piece = pieces.get(end / 2);
+      chain.add(end % 2 == 0 ? piece : piece.along(piece.track().reversed()));
+    }
+    return new Chain(chain);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.locus.assemble;
+
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A connected part of the zone that becomes one vertex. */
+final class Node {
+  /** End 0 or 1 of a link. */
+  record End(Link link, int end) {
+
+    double[] point() {
+      return link.chain.end(end);
+    }
+
+    /** Returns the node at the link's other end. */
+    Node far() {
+      return link.nodes[1 - end];
+    }
+  }
+
+  final List<Site> sites = new ArrayList<>();
+  final List<End> ends = new ArrayList<>();
+
+  /** The chains that lay within the node, and are no links any more. */
+  final List<Chain> swallowed = new ArrayList<>();
+
+  /** Where the vertex is, once it has been placed. */
+  double[] point = new double[Track.WIDTH];
+
+  /** Whether the node has become a part of another. */
+  boolean gone;
+
+  boolean has(Site.Role role) {
+    return sites.stream().anyMatch(site -> site.role == role);
+  }
+
+  /** Returns whether the surfaces are tangent at the node. */
+  boolean isTangent() {
+    return has(Site.Role.CRITICAL)
+        || swallowed.stream().anyMatch(Chain::isTangential)
+        || ends.stream().anyMatch(end -> end.link.chain.endPiece(end.end).form().isTangential());
+  }
+
+  /** Takes in a link of this node, and the node at its other end. */
+  void swallow(End end) {
+    Node far = end.far();
+    end.link.detach();
+    swallowed.add(end.link.chain);
+    if (far != this) {
+      sites.addAll(far.sites);
+      swallowed.addAll(far.swallowed);
+      for (End moved : far.ends) {
+        moved.link.nodes[moved.end] = this;
+        ends.add(moved);
+      }
+      far.ends.clear();
+      far.gone = true;
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.locus.assemble;
+
+import dev.locus.cull.Probe;
+import dev.locus.cull.Tile;
+import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
+import dev.locus.trace.Track;
+import java.util.List;
+
+/**
+ * Shrinks zones that fade out. True contact along a curve cannot stop inside a pair of polynomial
+ * patches, so a tangential link that neither leaves the surfaces nor goes on in another is the zone
+ * about one point, such as a tacnode or a cusp. Only at a knot can true contact stop.
+ */
+final class Pruner {
+  /** A gap like xᵏ halves within 1/50 of its zone's length from the end, for k up to 16. */
+  private static final double FADES_WITHIN = 50;
+
+  /** A link no longer than this many radii of its zone has no direction of its own. */
+  private static final double STUBBY = 4;
+
+  /** A gap under this share of the tolerance is rounding, and shows no fading. */
+  private static final double NO_GAP = 1e-4;
+
+  private final Zone zone;
+
+  private Pruner(Zone zone) {
+    this.zone = zone;
+  }
+
+  static void prune(Zone zone, List<Node> nodes) {
+    Pruner pruner = new Pruner(zone);
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Node node : nodes) {
+        for (Node.End end : List.copyOf(node.ends)) {
+          if (end.far() != node && node.ends.contains(end) && pruner.shrinks(node, end)) {
+            node.swallow(end);
+            changed = true;
+          }
+        }
+      }
+      for (Node node : nodes) {
+        for (Node.End end : List.copyOf(node.ends)) {
+          if (!changed && end.far() != node && pruner.splitsJunction(node, end)) {
+            node.swallow(end);
+            changed = true;
+          }
+        }
+      }
+    }
+    nodes.removeIf(node -> node.gone);
+  }
+
+  private boolean shrinks(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    if (Cover.isRim(chain.endPiece(0))) {
+      return false;
+    }
+    if (!chain.isTangential()) {
+      return node.ends.size() == 1 && grazes(chain) && !leavesSurfaces(node, end);
+    }
+    return node.ends.stream().filter(other -> other.link().chain.isTangential()).count() == 1
+        && !leavesSurfaces(node, end)
+        && fades(end.end() == 0 ? chain : chain.reversed());
+  }
+
+  /** Returns whether a chain is the zone about a point where a branch touches a side. */
+  private boolean grazes(Chain chain) {
+    double size = chain.endPiece(0).tiles().a().patch().radius();
+    return chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.SIDE)
+        && (staysInOnePair(chain)
+            || chain.length() <= FADES_WITHIN * Math.sqrt(widest(chain) * size));
+  }
+
+  /** Returns whether the contact fades towards the start of a chain, over much of its length. */
+  private boolean fades(Chain chain) {
+    double length = chain.length();
+    if (length <= STUBBY * widest(chain) || staysInOnePair(chain)) {
+      return true;
+    }
+    double gap = zone.gap(chain.end(0));
+    return gap > NO_GAP * zone.tolerance
+        ? zone.gap(chain.at(chain.placeAt(length / FADES_WITHIN))) > 0.5 * gap
+        : length <= FADES_WITHIN * widest(chain) && !isAtKnot(chain, 0);
+  }
+
+  private boolean staysInOnePair(Chain chain) {
+    return chain.pieces.stream().allMatch(piece -> piece.tiles().equals(chain.endPiece(0).tiles()))
+        && !(isAtKnot(chain, 0) && isAtKnot(chain, 1));
+  }
+
+  /** Returns whether a chain ends where it runs out of its pair of tiles. */
+  private boolean isAtKnot(Chain chain, int end) {
+    Piece piece = chain.endPiece(end);
+    double[] point = chain.end(end);
+    zone.approach(
+        point, Track.position(point).plus(chain.outward(end).times(piece.form().radius())));
+    double[] ahead = zone.read();
+    for (int k = 0; k < 4; k++) {
+      Tile tile = k < 2 ? piece.tiles().a() : piece.tiles().b();
+      double value = ahead[Track.PARAMETERS + k];
+      double own = Math.abs(piece.track().control(0, 3 + k) - piece.track().at(1)[3 + k]);
+      if (own > 0 && (value <= tile.toSurface(k % 2, 0) || value >= tile.toSurface(k % 2, 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a link, carried straight on through its node, would leave a surface. */
+  private boolean leavesSurfaces(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    double[] point = end.point();
+    Point start = Track.position(point);
+    double step = 2 * chain.endPiece(end.end()).form().radius() + 4 * zone.contact;
+    for (Site site : node.sites) {
+      step = Math.max(step, 1.5 * site.position.minus(start).dot(chain.outward(end.end())));
+    }
+    Point ahead = start.plus(chain.outward(end.end()).times(step));
+    zone.approach(point, ahead);
+    double[] reached = zone.read();
+    for (int k = 0; k < 4; k++) {
+      Probe probe = zone.probe(k / 2);
+      boolean along = chain.endPiece(end.end()).form().kind() == Piece.Kind.SIDE;
+      zone.moveTo(reached);
+      Point left = ahead.minus(probe.point());
+      if (reached[Track.PARAMETERS + k] == zone.limit(k, zone.nearerEnd(reached, k))
+          && (!along || left.dot(chain.outward(end.end())) > 0.01 * step)
+          && !zone.isSeam(reached, k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether a link on a curve of contact only joins two halves of one junction: it is
+   * stubby, or the contact along it is of a higher order than before and after.
+   */
+  private boolean splitsJunction(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    if (node.ends.size() < 3
+        || end.far().ends.size() < 3
+        || !chain.isTangential()
+        || Cover.isRim(chain.endPiece(0))) {
+      return false;
+    }
+    int order = lowestOrder(chain);
+    return chain.length() <= STUBBY * widest(chain)
+        || (chain.length() <= FADES_WITHIN * widest(chain)
+            && goesOnAtLowerOrder(node, order)
+            && goesOnAtLowerOrder(end.far(), order));
+  }
+
+  private static boolean goesOnAtLowerOrder(Node node, int order) {
+    return node.ends.stream()
+        .map(end -> end.link().chain)
+        .anyMatch(chain -> chain.isTangential() && lowestOrder(chain) < order);
+  }
+
+  private static int lowestOrder(Chain chain) {
+    return chain.pieces.stream().mapToInt(piece -> piece.form().order()).min().orElse(1);
+  }
+
+  private static double widest(Chain chain) {
+    return chain.pieces.stream().mapToDouble(piece -> piece.form().radius()).max().orElse(0);
+  }
+}

@@ -1,0 +1,137 @@
+package dev.locus.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the parts of one piece that lie in the zone that another already stands for. */
+final class Shade {
+  /** Two traces of one regular branch differ by far less than this share of the tolerance. */
+  static final double SAME = 0.1;
+
+  /** Where the zone is wide, a regular branch is placed only to this share of its radius. */
+  private static final double SAME_IN_ZONE = 2e-3;
+
+  private final Zone zone;
+  private final Track track;
+  private final Track cover;
+  private final double radius;
+  private final double slack;
+
+  /** Whether the piece may run into the other's zone at an angle, rather than along it. */
+  private final boolean enters;
+
+  private Shade(Zone zone, Piece piece, Piece over) {
+    this.zone = zone;
+    track = piece.track();
+    cover = over.track();
+    slack = SAME * zone.tolerance;
+    radius =
+        over.form().kind() == Piece.Kind.REGULAR
+            ? Math.min(sameWithin(piece, zone), sameWithin(over, zone))
+            : over.form().radius();
+    enters =
+        over.form().isTangential()
+            && over.form().kind() != Piece.Kind.RIM
+            && piece.form().kind().compareTo(Piece.Kind.VALLEY) >= 0;
+  }
+
+  /** Returns the distance within which another trace of the same branch lies. */
+  static double sameWithin(Piece piece, Zone zone) {
+    return SAME * zone.tolerance
+        + (piece.form().isTangential() ? 0 : SAME_IN_ZONE * piece.form().radius());
+  }
+
+  /** Returns the ranges of the piece's parameter that the other piece covers. */
+  static List<double[]> cast(Zone zone, Piece piece, Piece over) {
+    Shade shade = new Shade(zone, piece, over);
+    return shade.continues() ? List.of() : shade.ranges();
+  }
+
+  /** The common case, and a cheap one: the two pieces meet end to end and lead apart. */
+  private boolean continues() {
+    for (int ends = 0; ends < 4; ends++) {
+      int own = ends >> 1;
+      int other = ends & 1;
+      Point joint = track.end(own);
+      if (joint.distance(cover.end(other)) <= 0.5 * slack
+          && track.end(1 - own).minus(joint).dot(cover.end(1 - other).minus(joint)) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<double[]> ranges() {
+    double[] cuts = {0, 1, track.foot(cover.end(0)), track.foot(cover.end(1)), 0};
+    if (enters) {
+      cuts[4] = 0.5 * (cuts[2] + cuts[3]);
+      for (int round = 0; round < 4; round++) {
+        cuts[4] = track.foot(cover.position(cover.foot(track.position(cuts[4]))));
+      }
+    }
+    Arrays.sort(cuts);
+    List<double[]> ranges = new ArrayList<>();
+    for (int i = 0; i + 1 < cuts.length; i++) {
+      double from = cuts[i];
+      double to = cuts[i + 1];
+      if (from == to) {
+        continue;
+      }
+      double inset = 0.02 * (to - from);
+      boolean middle = covers(0.5 * (from + to));
+      if (!middle && !enters) {
+        continue;
+      }
+      boolean start = covers(from + inset);
+      boolean end = covers(to - inset);
+      if (start && middle && end) {
+        ranges.add(new double[] {from, to});
+      } else if (enters) {
+        if (start || covers(from)) {
+          ranges.add(new double[] {from, edge(start ? from + inset : from, to)});
+        }
+        if (end || covers(to)) {
+          ranges.add(new double[] {edge(end ? to - inset : to, from), to});
+        }
+      }
+    }
+    return ranges;
+  }
+
+  /** Returns where the piece leaves the zone, to a small share of its radius. */
+  private double edge(double covered, double free) {
+    double in = covered;
+    double out = free;
+    double length = track.length();
+    for (int step = 0; step < 40 && Math.abs(out - in) * length > 0.05 * radius; step++) {
+      double middle = 0.5 * (in + out);
+      if (covers(middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    return in;
+  }
+
+  private boolean covers(double t) {
+    Point point = track.position(t);
+    double foot = cover.foot(point);
+    Point offset = point.minus(cover.position(foot));
+    double distance = offset.length();
+    if (distance > radius) {
+      return false;
+    }
+    if (foot == 0 || foot == 1) {
+      Point tangent = cover.velocity(foot);
+      if (Math.abs(offset.dot(tangent)) > (0.1 * slack + 0.01 * distance) * tangent.length()) {
+        return false;
+      }
+    }
+    return distance <= zone.contact || zone.connects(track.at(t), cover.at(foot));
+  }
+}

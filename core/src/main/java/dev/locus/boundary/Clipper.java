@@ -1,0 +1,205 @@
+package dev.locus.boundary;
+
+import dev.locus.bezier.Sheet;
+import dev.locus.spine.Couple;
+import dev.locus.spine.Findings;
+import dev.locus.spine.Piece;
+import dev.locus.trace.Tracer;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Clips a branch of the extended patches to the tiles, at solved crossings (Yang 4.4).
+ *
+ * <p>Past a smooth knot line the next tile takes over, so the cut is made a little beyond it and
+ * the two pieces overlap. At a boundary, a seam or a crease the tolerance decides: a stretch that
+ * stays in contact with the side is moved onto it, and a branch that only comes near leaves a spot.
+ */
+public final class Clipper {
+  /** Shorter pieces, as a share of the tolerance, are points. */
+  public static final double SHORTEST = 0.02;
+
+  /** A valley is cut this share of its radius beyond a smooth knot line. */
+  private static final double VALLEY_OVERLAP = 0.05;
+
+  /** A stretch outside a side runs along it only if it is this many times as long as it is deep. */
+  private static final double SHALLOW = 8;
+
+  private final Findings findings;
+  private final Couple couple;
+  private final Piece.Form valley;
+  private final double[] levels = new double[Side.COUNT];
+  private final double[] speeds = new double[Track.WIDTH];
+  private int smoothSides;
+
+  private Clipper(Findings findings, Piece.Form valley) {
+    this.findings = findings;
+    this.valley = valley;
+    couple = findings.couple();
+  }
+
+  /** Adds what lies on the tiles of a regular branch. */
+  public static void addRegular(Findings findings, List<Track> branch) {
+    new Clipper(findings, new Piece.Form(Piece.Kind.REGULAR, 1, 0)).clip(branch);
+  }
+
+  /** Adds what lies on the tiles of a valley. */
+  public static void addValley(Findings findings, List<Track> branch, int order, double radius) {
+    new Clipper(findings, new Piece.Form(Piece.Kind.VALLEY, order, radius)).clip(branch);
+  }
+
+  private void clip(List<Track> branch) {
+    couple.speeds(branch.get(branch.size() / 2).at(0.5), speeds);
+    double overlap =
+        Math.max(4 * Tracer.ACCURACY * couple.tolerance(), VALLEY_OVERLAP * valley.radius());
+    for (int i = 0; i < Side.COUNT; i++) {
+      Side side = Side.of(i);
+      boolean smooth = couple.isSmoothAt(side.k(), side.end());
+      double beyond = smooth ? Math.min(overlap / speeds[side.fixed()], 0.01) : 0;
+      levels[i] = side.end() == 0 ? -beyond : 1 + beyond;
+      smoothSides |= smooth ? 1 << i : 0;
+    }
+    List<Stretch> kept = new ArrayList<>();
+    for (Stretch stretch : Stretch.cut(branch, levels)) {
+      if (stretch.outside == 0 || ((stretch.outside & smoothSides) == 0 && hugs(stretch))) {
+        kept.add(stretch);
+      } else {
+        add(kept);
+        kept.clear();
+      }
+    }
+    add(kept);
+  }
+
+  /** Returns whether a stretch runs along the outside of a side; if not, adds where it touches. */
+  private boolean hugs(Stretch stretch) {
+    Side side = stretch.side();
+    List<double[]> points = Stretch.extremes(stretch.tracks, side);
+    double[] depths = new double[points.size()];
+    boolean all = true;
+    double deepest = 0;
+    for (int i = 0; i < depths.length; i++) {
+      depths[i] = distanceInContact(points.get(i), side);
+      all &= depths[i] < Double.POSITIVE_INFINITY;
+      deepest = Math.max(deepest, depths[i]);
+    }
+    if (all && (deepest <= negligible() || Stretch.length(stretch.tracks) > SHALLOW * deepest)) {
+      findings.leanOnTolerance();
+      return true;
+    }
+    for (int i = 0; i < depths.length; i++) {
+      boolean end = i == 0 || i == depths.length - 1;
+      // An end that is on the tiles is a crossing, and a piece has it already.
+      if (depths[i] < Double.POSITIVE_INFINITY
+          && !(end && depths[i] <= negligible() && Integer.bitCount(stretch.outside) == 1)
+          && depths[i] <= depths[Math.max(i - 1, 0)]
+          && depths[i] <= depths[Math.min(i + 1, depths.length - 1)]) {
+        addSpot(points.get(i));
+      }
+    }
+    return false;
+  }
+
+  private double negligible() {
+    return 4 * Tracer.ACCURACY * couple.tolerance();
+  }
+
+  /** Returns how far a point is from a side, or infinity if the tiles are out of contact there. */
+  private double distanceInContact(double[] point, Side side) {
+    double radius = radius(point);
+    Sheet own = couple.sheet(side.owner());
+    Sheet other = couple.sheet(1 - side.owner());
+    double x = own.x;
+    double y = own.y;
+    double z = own.z;
+    if (Math.abs(point[side.fixed()] - side.end()) * own.speed(side.k() % 2) > 100 * radius) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double distance = own.project(x, y, z, side.limits());
+    return distance <= 2 * radius
+            && other.project(own.x, own.y, own.z, Couple.limits(0)) <= couple.contact()
+        ? distance
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Moves the cursors to a point, and returns the radius of the zone there. */
+  private double radius(double[] point) {
+    couple.moveTo(point);
+    return valley.isTangential() ? valley.radius() : couple.zoneRadius();
+  }
+
+  private void addSpot(double[] point) {
+    findings.addContact(point, 2 * radius(point) + couple.contact(), false);
+  }
+
+  private void add(List<Stretch> kept) {
+    List<Track> all = new ArrayList<>();
+    kept.forEach(stretch -> all.addAll(stretch.tracks));
+    if (all.isEmpty()) {
+      return;
+    }
+    if (Stretch.length(all) <= SHORTEST * couple.tolerance()) {
+      if (isAtBoundary(all.get(0).at(0))) {
+        addSpot(all.get(0).at(0));
+      }
+      return;
+    }
+    for (int i = 0; i < Side.COUNT; i++) {
+      if ((smoothSides >> i & 1) == 0 && addAlong(all, Side.of(i))) {
+        return;
+      }
+    }
+    for (Stretch stretch : kept) {
+      if (stretch.outside == 0 || !addAlong(stretch.tracks, stretch.side())) {
+        stretch.tracks.forEach(this::addFree);
+      }
+    }
+  }
+
+  private boolean isAtBoundary(double[] point) {
+    for (int i = 0; i < Side.COUNT; i++) {
+      Side side = Side.of(i);
+      double distance = side.depth(point[side.fixed()]) * speeds[side.fixed()];
+      if ((smoothSides >> i & 1) == 0 && distance <= couple.tolerance()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addFree(Track track) {
+    findings.add(
+        track,
+        valley.isTangential()
+            ? valley
+            : new Piece.Form(Piece.Kind.REGULAR, 1, radius(track.at(0.5))));
+  }
+
+  /** Adds tracks as an arc on a side, if they stay in contact with it. */
+  private boolean addAlong(List<Track> tracks, Side side) {
+    Track first = tracks.get(0);
+    Track last = tracks.get(tracks.size() - 1);
+    double shallow = Stretch.length(tracks) / SHALLOW / speeds[side.fixed()];
+    if (side.depth(first.control(0, side.fixed())) > Math.min(0.5, shallow)
+        || side.depth(last.control(last.degree(), side.fixed())) > Math.min(0.5, shallow)) {
+      return false;
+    }
+    List<double[]> stations = Stretch.extremes(tracks, side);
+    for (double[] station : stations) {
+      if (distanceInContact(station, side) == Double.POSITIVE_INFINITY) {
+        return false;
+      }
+      couple.read(station);
+    }
+    double[] start = stations.get(0);
+    double[] end = stations.get(stations.size() - 1);
+    if (Track.position(start).distance(Track.position(end)) <= SHORTEST * couple.tolerance()) {
+      return false;
+    }
+    SideArc arc = new SideArc(couple, side, stations);
+    List<Track> along = arc.trace();
+    along.forEach(track -> findings.add(track, arc.measure(track)));
+    return !along.isEmpty();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.locus.gap;
+
+import dev.locus.cull.Cell;
+import dev.locus.job.Job;
+import dev.locus.spine.CellPair;
+import dev.locus.spine.Couple;
+import dev.locus.spine.Findings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The models that cover the near-tangent cells of one pair of tiles, as few as will do. */
+public final class Gap {
+  /** Bounds the time spent on one pair of tiles. */
+  private static final int MAX_ATTEMPTS = 3000;
+
+  private final Findings findings;
+  private final Couple couple;
+  private final Job job;
+  private final List<Model> models = new ArrayList<>();
+  private int attempts;
+
+  /** Builds the models. */
+  public Gap(Findings findings, List<CellPair> pairs, Job job) {
+    this.findings = findings;
+    this.job = job;
+    couple = findings.couple();
+    cover(pairs);
+  }
+
+  /** Returns whether the patches are in contact wherever the cells face each other. */
+  public boolean isFlush() {
+    return attempts <= MAX_ATTEMPTS && models.stream().allMatch(ZoneSearch::isFlush);
+  }
+
+  /** Adds the branches, valleys and spots that the cells hold. */
+  public void addZones() {
+    models.forEach(model -> ZoneSearch.run(findings, model, job));
+  }
+
+  private void cover(List<CellPair> pairs) {
+    if (pairs.isEmpty()) {
+      return;
+    }
+    if (++attempts > MAX_ATTEMPTS) {
+      pairs.forEach(pair -> findings.giveUp(pair.ranges(), "the gap could not be modelled here"));
+      return;
+    }
+    job.checkpoint();
+    // The smaller side is the domain, so that feet stay near the cells of the other.
+    double[] extents = extents(pairs);
+    int side = extents[0] + extents[1] < extents[2] + extents[3] ? 0 : 1;
+    Model model = Model.over(couple, pairs, side);
+    if (model != null) {
+      models.add(model);
+      return;
+    }
+    // A target that is far longer than the domain, and bent along that length, is split instead.
+    int own = 2 * side + (extents[2 * side] >= extents[2 * side + 1] ? 0 : 1);
+    int other = 2 - 2 * side + (extents[2 - 2 * side] >= extents[3 - 2 * side] ? 0 : 1);
+    int k = extents[other] > 4 * extents[own] && !isFlat(pairs, 1 - side) ? other : own;
+    double[] hull = Model.hull(pairs, k / 2);
+    double middle = dyadic(hull[2 * (k % 2)], hull[2 * (k % 2) + 1]);
+    List<CellPair> low = new ArrayList<>();
+    List<CellPair> high = new ArrayList<>();
+    pairs.forEach(pair -> sort(pair, k, middle, low, high));
+    cover(low);
+    cover(high);
+  }
+
+  private boolean isFlat(List<CellPair> pairs, int side) {
+    double[] hull = Model.hull(pairs, side);
+    return Cell.tight(couple.tile(side).patch(), hull[0], hull[1], hull[2], hull[3]).tilt() < 0.1;
+  }
+
+  /** Returns the length in space of the hull of the cells, along each of the four parameters. */
+  private double[] extents(List<CellPair> pairs) {
+    double[] extents = new double[4];
+    for (int k = 0; k < 4; k++) {
+      double[] hull = Model.hull(pairs, k / 2);
+      couple.sheet(k / 2).evaluate(0.5 * (hull[0] + hull[1]), 0.5 * (hull[2] + hull[3]));
+      extents[k] = couple.sheet(k / 2).speed(k % 2) * (hull[2 * (k % 2) + 1] - hull[2 * (k % 2)]);
+    }
+    return extents;
+  }
+
+  /** Returns the roundest binary fraction in the middle half of a range; cells end at such. */
+  private static double dyadic(double low, double high) {
+    double middle = 0.5 * (low + high);
+    double step = 1;
+    while (Math.abs(Math.rint(middle / step) * step - middle) > 0.25 * (high - low)) {
+      step /= 2;
+    }
+    return Math.rint(middle / step) * step;
+  }
+
+  private void sort(CellPair pair, int k, double middle, List<CellPair> low, List<CellPair> high) {
+    Cell cell = pair.cell(k / 2);
+    if (cell.high(k % 2) <= middle) {
+      low.add(pair);
+    } else if (cell.low(k % 2) >= middle) {
+      high.add(pair);
+    } else {
+      for (int which = 0; which < 2; which++) {
+        CellPair half = pair.half(k, which);
+        if (!half.isApart(couple.tolerance())) {
+          sort(half, k, middle, low, high);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.locus.gap;
+
+import dev.locus.bezier.Bernstein;
+import dev.locus.bezier.Bivariate;
+import dev.locus.boundary.Clipper;
+import dev.locus.spine.Findings;
+import dev.locus.trace.Tracer;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Traces a regular branch in a window: the one root that the gap has on each of its fibres. */
+final class Roots {
+  private final Findings findings;
+  private final Model model;
+  private final int fibreAxis;
+  private final Window window;
+  private final Bivariate gap;
+
+  /** The window and the gap over it are turned so that fibres run along their second variable. */
+  Roots(Findings findings, Model model, int fibreAxis, Window window, Bivariate gap) {
+    this.findings = findings;
+    this.model = model;
+    this.fibreAxis = fibreAxis;
+    this.window = window;
+    this.gap = gap;
+  }
+
+  /** Returns the ranges of x over which two polynomials of x differ in sign. */
+  static List<double[]> differing(double[] first, double[] second) {
+    double[] some = Bernstein.crossings(first, 0);
+    double[] more = Bernstein.crossings(second, 0);
+    double[] cuts = Arrays.copyOf(some, some.length + more.length + 2);
+    System.arraycopy(more, 0, cuts, some.length, more.length);
+    cuts[cuts.length - 1] = 1;
+    Arrays.sort(cuts);
+    List<double[]> ranges = new ArrayList<>();
+    for (int i = 0; i + 1 < cuts.length; i++) {
+      double middle = 0.5 * (cuts[i] + cuts[i + 1]);
+      if (cuts[i] < cuts[i + 1]
+          && (Bernstein.value(first, middle) < 0) != (Bernstein.value(second, middle) < 0)) {
+        ranges.add(new double[] {cuts[i], cuts[i + 1]});
+      }
+    }
+    return ranges;
+  }
+
+  /** Adds the branch of a gap that is monotone along the fibres. */
+  void addOnly() {
+    for (double[] range : differing(gap.row(0), gap.row(1))) {
+      add(range, x -> 0, 1);
+    }
+  }
+
+  /** Adds the branch on each side of a curve along which the gap has a constant sign. */
+  void addBeside(DoubleUnaryOperator centre, double sign) {
+    for (int edge = 0; edge < 2; edge++) {
+      for (double[] range : differing(gap.row(edge), new double[] {sign})) {
+        add(range, centre, edge);
+      }
+    }
+  }
+
+  private void add(double[] range, DoubleUnaryOperator from, double to) {
+    List<Track> tracks =
+        Tracer.trace(
+            (t, point) -> {
+              double x = range[0] + t * (range[1] - range[0]);
+              double start = from.applyAsDouble(x);
+              double[] fibre = gap.fibre(x);
+              Bernstein.restrict(
+                  fibre, 0, fibre.length - 1, 1, Math.min(start, to), Math.max(start, to));
+              place(x, Math.min(start, to) + Math.abs(to - start) * Bernstein.root(fibre), point);
+            },
+            model.couple,
+            model.couple.tolerance());
+    Clipper.addRegular(findings, tracks);
+  }
+
+  /**
+   * Moves a root of the model onto the patches themselves, unless the error of the model hides it.
+   */
+  private void place(double x, double y, double[] point) {
+    double first = fibreAxis == 1 ? window.x(x) : window.y(y);
+    double second = fibreAxis == 1 ? window.y(y) : window.x(x);
+    int moving = Track.PARAMETERS + 2 * model.side + fibreAxis;
+    double before = model.guess(first, second, point)[moving];
+    if (!model.couple.solve(point, 2 * model.side + 1 - fibreAxis)
+        || Math.abs(point[moving] - before) > 0.05 * model.extent(fibreAxis) * window.height()) {
+      model.lift(first, second, point);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.locus.gap;
+
+import dev.locus.bezier.Bernstein;
+import dev.locus.bezier.Bivariate;
+import dev.locus.bezier.Chebyshev;
+import dev.locus.boundary.Clipper;
+import dev.locus.spine.Findings;
+import dev.locus.trace.Tracer;
+import dev.locus.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window with a valley across it: the k-th derivative along the fibres has one sign, so the
+ * derivative before it has one root on each fibre. Bounds about that centre line settle the whole
+ * window at once, where subdivision would need windows as narrow as the zone of contact.
+ */
+final class Strip {
+  /** Fibres reach this share of the window beyond it, so that a slanting valley stays on them. */
+  private static final double TALL = 0.5;
+
+  /** The centre line is kept this share clear of the ends of the fibres. */
+  private static final double CLEAR = 0.02;
+
+  private static final int MAX_ORDER = 10;
+  private static final int CENTRE_DEGREE = 8;
+
+  private final Model model;
+  private final int fibreAxis;
+  private final int order;
+
+  /** The window, turned, and the part of it and its margins that the valley crosses. */
+  private final Window given;
+
+  private final Window window;
+  private final Bivariate gap;
+  private final Bivariate guide;
+
+  /** The share of the window that the strip answers for. */
+  final double coverage;
+
+  private Strip(Model model, int fibreAxis, int order, Window given, Window window) {
+    this.model = model;
+    this.fibreAxis = fibreAxis;
+    this.order = order;
+    this.given = given;
+    this.window = window;
+    gap = window.of(model.height(fibreAxis));
+    Bivariate derivative = gap;
+    for (int k = 1; k < order; k++) {
+      derivative = derivative.slope();
+    }
+    guide = derivative;
+    coverage = window.width() / given.width();
+  }
+
+  /** Returns the strip of a window whose fibres run along an axis, if it has one. */
+  static @Nullable Strip of(Model model, Window window, int fibreAxis) {
+    Window given = window.turned(fibreAxis);
+    Window tall = given.enlarged(0.02, TALL);
+    Bivariate guide = tall.of(model.height(fibreAxis)).slope();
+    double noise = 16 * model.couple.noise();
+    for (int order = 2; order <= MAX_ORDER && guide.degreeY() > 0; order++) {
+      Bivariate leading = guide.slope();
+      noise *= order;
+      if (leading.clearance() > noise) {
+        double[] best = {0, 0};
+        for (double[] range : Roots.differing(guide.row(CLEAR), guide.row(1 - CLEAR))) {
+          best = range[1] - range[0] > best[1] - best[0] ? range : best;
+        }
+        Window crossed = new Window(tall.x(best[0]), tall.x(best[1]), tall.y0(), tall.y1());
+        return best[1] - best[0] > 0.2 ? new Strip(model, fibreAxis, order, given, crossed) : null;
+      }
+      guide = leading;
+    }
+    return null;
+  }
+
+  int order() {
+    return order;
+  }
+
+  /** Returns the parts of the window that the strip does not answer for. */
+  List<Window> rest() {
+    List<Window> rest = new ArrayList<>();
+    if (window.x0() > given.x0()) {
+      rest.add(new Window(given.x0(), window.x0(), given.y0(), given.y1()).turned(fibreAxis));
+    }
+    if (window.x1() < given.x1()) {
+      rest.add(new Window(window.x1(), given.x1(), given.y0(), given.y1()).turned(fibreAxis));
+    }
+    return rest;
+  }
+
+  /** Adds what the strip holds, if that is the same along its whole length. */
+  boolean settle(Findings findings) {
+    Chebyshev nodes = Chebyshev.of(CENTRE_DEGREE);
+    double[] samples = new double[CENTRE_DEGREE + 1];
+    double[] floor = new double[CENTRE_DEGREE + 1];
+    for (int i = 0; i <= CENTRE_DEGREE; i++) {
+      samples[i] = centre(nodes.node(i));
+      floor[i] = gap.value(nodes.node(i), samples[i]);
+    }
+    if (!isUniform(Bernstein.min(floor), Bernstein.max(floor))) {
+      return false;
+    }
+    double[] centre = polynomial(nodes.series(samples, 1));
+    if (Bernstein.min(centre) < 0 || Bernstein.max(centre) > 1) {
+      return false;
+    }
+    Bivariate leading = guide.slope();
+    Unfolding bounds = new Unfolding(gap, order, leading, centre);
+    double low = bounds.low - bounds.ripple;
+    double high = bounds.high + bounds.ripple;
+    if (low >= -model.near && high <= model.near) {
+      addValley(findings, bounds.radius(2 * model.near));
+      return true;
+    }
+    if (!isUniform(low, high)) {
+      return false;
+    }
+    // All turning points are out of contact, on one side. Roots lie beyond them, if anywhere.
+    if (order % 2 == 1 || (low > 0) != (leading.min() > 0)) {
+      new Roots(findings, model, fibreAxis, window, gap)
+          .addBeside(x -> Bernstein.value(centre, x), low);
+    }
+    return true;
+  }
+
+  private boolean isUniform(double low, double high) {
+    return (low >= -model.near && high <= model.near) || low > model.far || high < -model.far;
+  }
+
+  /** Drops the terms that move the centre line by far less than the width of any zone. */
+  private double[] polynomial(double[] series) {
+    double steepness = guide.slope().magnitude();
+    double negligible = 0.003 * StrictMath.pow(model.far / steepness, 1.0 / order);
+    int degree = CENTRE_DEGREE;
+    double dropped = Math.abs(series[degree]);
+    while (degree > 1 && dropped < negligible) {
+      dropped += Math.abs(series[--degree]);
+    }
+    return Chebyshev.of(degree).bernstein(series, 1);
+  }
+
+  private double centre(double x) {
+    return Bernstein.root(guide.fibre(x));
+  }
+
+  private void addValley(Findings findings, double radius) {
+    List<Track> tracks =
+        Tracer.trace(
+            (t, point) -> {
+              double x = window.x(t);
+              double y = window.y(centre(t));
+              model.lift(fibreAxis == 1 ? x : y, fibreAxis == 1 ? y : x, point);
+            },
+            model.couple,
+            model.couple.tolerance());
+    double middle = centre(0.5);
+    Window across =
+        new Window(window.x(0.5), window.x(0.5), window.y(middle - 0.5), window.y(middle + 0.5));
+    Clipper.addValley(
+        findings, tracks, order, 1.2 * radius * model.diameter(across.turned(fibreAxis)));
+  }
+}

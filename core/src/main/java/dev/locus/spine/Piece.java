@@ -1,0 +1,46 @@
+package dev.locus.spine;
+
+import dev.locus.cull.Block;
+import dev.locus.trace.Track;
+
+/**
+ * A piece of a branch on one pair of tiles.
+ *
+ * @param track its course, in absolute coordinates and the parameters of the NURBS surfaces
+ * @param tiles the pair that it lies on
+ * @param form what kind of branch it is a part of
+ */
+public record Piece(Track track, Block.Pair tiles, Form form) {
+
+  /** How a piece was found. Where two cover the same zone, the earlier kind is the spine. */
+  public enum Kind {
+    /** A side of an overlap, which lies to its left as seen along the first surface's normal. */
+    RIM,
+    /** A side of one tile that lies on the other. */
+    SIDE,
+    /** The floor of a valley of the gap. */
+    VALLEY,
+    /** A regular root curve of the gap. */
+    REGULAR
+  }
+
+  /**
+   * What pieces of one arc share.
+   *
+   * @param order the lowest derivative of the gap across the piece that is known not to vanish; 1
+   *     for a transversal piece
+   * @param radius how far across the piece the surfaces may stay in contact
+   */
+  public record Form(Kind kind, int order, double radius) {
+
+    /** Returns whether the surfaces are tangent along the piece. */
+    public boolean isTangential() {
+      return order > 1;
+    }
+  }
+
+  /** Returns the same piece on another course. */
+  public Piece along(Track other) {
+    return new Piece(other, tiles, form);
+  }
+}

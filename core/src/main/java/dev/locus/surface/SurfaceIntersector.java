@@ -1,0 +1,140 @@
+package dev.locus.surface;
+
+import dev.locus.assemble.Assembly;
+import dev.locus.cull.Atlas;
+import dev.locus.cull.Block;
+import dev.locus.cull.Tile;
+import dev.locus.job.Job;
+import dev.locus.job.OutOfTime;
+import dev.locus.result.Guarantee;
+import dev.locus.result.Intersection;
+import dev.locus.spine.CellPair;
+import dev.locus.spine.Doubt;
+import dev.locus.spine.Findings;
+import dev.locus.spine.Piece;
+import dev.locus.spine.Spot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Intersects two surfaces at a tolerance. */
+public final class SurfaceIntersector {
+  /** A tolerance of fewer units in the last place of the coordinates cannot be told from noise. */
+  private static final double MIN_ULPS = 128;
+
+  /** The share of the work that comes before fitting, for progress reports. */
+  private static final double SEARCH_SHARE = 0.85;
+
+  private final Atlas a;
+  private final Atlas b;
+  private final Job job;
+  private boolean strict;
+
+  SurfaceIntersector(Atlas a, Atlas b, Job job) {
+    this.a = a;
+    this.b = b;
+    this.job = job;
+  }
+
+  /** Returns the spine of the zone in which two surfaces are within the job's tolerance. */
+  public static Intersection intersect(Atlas a, Atlas b, Job job) {
+    return new SurfaceIntersector(a, b, job).run(SurfaceIntersector::wholeTiles);
+  }
+
+  /**
+   * Returns the intersection if the transversal route alone has settled all of it, and it keeps
+   * clear of every case that the tolerance decides: each branch crosses the sides of the tiles at
+   * an angle, away from their corners. Its graph is then that of the exact intersection.
+   */
+  public static @Nullable Intersection intersectIfTransversal(Atlas a, Atlas b, Job job) {
+    SurfaceIntersector intersector = new SurfaceIntersector(a, b, job);
+    Intersection result = intersector.run(SurfaceIntersector::wholeTiles);
+    return intersector.strict && result.unresolved().isEmpty() ? result : null;
+  }
+
+  private static List<CellPair> wholeTiles(Block.Pair tiles) {
+    return List.of(new CellPair(tiles.a().cell(), tiles.b().cell()));
+  }
+
+  /** Runs the pipeline on the pairs of cells that a function gives for each pair of tiles. */
+  Intersection run(Function<Block.Pair, List<CellPair>> cells) {
+    List<Block.Pair> candidates = a.root().pairs(b.root(), job.tolerance());
+    for (Block.Pair tiles : candidates) {
+      if (job.tolerance() < MIN_ULPS * Math.ulp(magnitude(tiles.a()))) {
+        return failure("the tolerance is below the rounding error of the coordinates");
+      }
+    }
+    List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, tiles -> solve(tiles, cells));
+    settleOverlaps(pairs);
+    List<Piece> pieces = new ArrayList<>();
+    List<Spot> spots = new ArrayList<>();
+    List<Doubt> doubts = new ArrayList<>();
+    strict = true;
+    for (TilePair pair : pairs) {
+      pieces.addAll(pair.findings.pieces());
+      spots.addAll(pair.findings.spots());
+      Doubt doubt = pair.findings.doubt();
+      if (doubt != null) {
+        doubts.add(doubt);
+      }
+      strict &= pair.findings.isStrict();
+    }
+    // What was found in time is kept, so assembling it has a little time of its own.
+    Job finishing = job.withGrace();
+    try {
+      Assembly assembly = new Assembly(a, b, pieces, spots, finishing);
+      strict &= assembly.isPlain();
+      return assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1));
+    } catch (OutOfTime late) {
+      return failure(OutOfTime.REASON);
+    }
+  }
+
+  private static double magnitude(Tile tile) {
+    return tile.patch().origin().length() + tile.patch().radius();
+  }
+
+  private Intersection failure(String reason) {
+    return new Intersection(
+        Guarantee.UNRESOLVED,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(Doubt.everywhere(a, b, reason).toUnresolved(a, b)));
+  }
+
+  private TilePair solve(Block.Pair tiles, Function<Block.Pair, List<CellPair>> cells) {
+    TilePair pair = new TilePair(new Findings(tiles, job.tolerance()));
+    try {
+      job.checkpoint();
+      pair.search(cells.apply(tiles), job);
+    } catch (OutOfTime late) {
+      pair.findings.giveUp(OutOfTime.REASON);
+    }
+    return pair;
+  }
+
+  /** A pair that the zone fills belongs to an overlap if one of its tiles does. */
+  private static void settleOverlaps(List<TilePair> pairs) {
+    List<TilePair> waiting = pairs.stream().filter(TilePair::isWaiting).toList();
+    Set<Tile> overlapping = new HashSet<>();
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (TilePair pair : waiting) {
+        Block.Pair tiles = pair.findings.tiles();
+        pair.coincides |= overlapping.contains(tiles.a()) || overlapping.contains(tiles.b());
+        grown |= pair.coincides && overlapping.addAll(List.of(tiles.a(), tiles.b()));
+      }
+    }
+    for (TilePair pair : waiting) {
+      try {
+        pair.finish();
+      } catch (OutOfTime late) {
+        pair.findings.giveUp(OutOfTime.REASON);
+      }
+    }
+  }
+}

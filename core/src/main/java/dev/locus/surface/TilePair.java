@@ -1,0 +1,88 @@
+package dev.locus.surface;
+
+import dev.locus.boundary.Clipper;
+import dev.locus.boundary.Sides;
+import dev.locus.gap.Gap;
+import dev.locus.job.Job;
+import dev.locus.spine.CellPair;
+import dev.locus.spine.Couple;
+import dev.locus.spine.Findings;
+import dev.locus.transversal.CellSearch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each region of one pair of tiles the cheapest argument that settles it. If the zone fills
+ * all that the tiles have in common, the last step waits until the neighbours have had their say.
+ */
+final class TilePair {
+  private record NearTangent(Sides sides, Gap gap, List<CellPair> featureless) {}
+
+  final Findings findings;
+
+  /** Set while the pair waits to be read as a part of an overlap, or not. */
+  private @Nullable NearTangent waiting;
+
+  /** Whether the surfaces are known to coincide here. */
+  boolean coincides;
+
+  TilePair(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Searches some pairs of cells. */
+  void search(List<CellPair> roots, Job job) {
+    CellSearch search = new CellSearch(findings, roots, job);
+    search.branches().forEach(branch -> Clipper.addRegular(findings, branch));
+    List<CellPair> close = new ArrayList<>(search.nearTangent());
+    close.addAll(search.featureless());
+    close.addAll(search.wide());
+    if (close.isEmpty()) {
+      return;
+    }
+    findings.leanOnTolerance();
+    search.wide().forEach(pair -> addSpot(pair, false));
+    boolean nothingElse = findings.pieces().isEmpty();
+    NearTangent rest =
+        new NearTangent(
+            new Sides(findings, close),
+            new Gap(findings, search.nearTangent(), job),
+            search.featureless());
+    waiting = rest;
+    List<double[]> rims = rest.sides.rimPoints();
+    if (nothingElse && !rims.isEmpty() && rest.gap.isFlush()) {
+      coincides = rims.stream().anyMatch(point -> Coincidence.holdsAt(findings.couple(), point));
+    } else {
+      finish();
+    }
+  }
+
+  boolean isWaiting() {
+    return waiting != null;
+  }
+
+  /** Adds the rest: the rims if the surfaces coincide here, or else the spine of the zone. */
+  void finish() {
+    NearTangent rest = waiting;
+    waiting = null;
+    if (rest != null && coincides) {
+      rest.sides.addAsRims();
+    } else if (rest != null) {
+      rest.sides.addAsBranches();
+      rest.gap.addZones();
+      rest.featureless.forEach(pair -> addSpot(pair, true));
+    }
+  }
+
+  private void addSpot(CellPair pair, boolean critical) {
+    Couple couple = findings.couple();
+    int smaller = pair.a().box().radius() <= pair.b().box().radius() ? 0 : 1;
+    double[] point = pair.centre();
+    couple.moveTo(point);
+    couple.sheet(1 - smaller).project(couple.sheet(smaller).point(), Couple.limits(0));
+    couple.read(point);
+    double reach = 2 * pair.cell(smaller).box().radius() + 2 * couple.contact();
+    findings.addContact(point, critical ? reach : reach + 2 * couple.zoneRadius(), critical);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.locus.transversal;
+
+import dev.locus.bezier.Sheet;
+import dev.locus.cull.Cell;
+import dev.locus.spine.CellPair;
+import dev.locus.spine.Couple;
+
+/** Chooses the parameter to halve. The choice bears on speed alone. */
+final class Halving {
+  /** Returned when both cells are as flat or as small as the tolerance can tell. */
+  static final int NONE = -1;
+
+  /** Where no tube says better, bending out of the plane counts most. */
+  static final double[] BY_FLATNESS = {0.1, 0.1, 1, 0.1, 0.1, 1};
+
+  /** A cell within this share of the tolerance of its centre is a point. */
+  private static final double POINT = 0.5;
+
+  /** A cell within this share of the tolerance of its affine map is flat. */
+  private static final double FLAT = 0.02;
+
+  private final Couple couple;
+
+  Halving(Couple couple) {
+    this.couple = couple;
+  }
+
+  boolean isPoint(Cell cell) {
+    return cell.box().radius() <= POINT * couple.tolerance();
+  }
+
+  /** Returns the parameter, from 0 to 3, whose halving removes most of the weighted deviation. */
+  int choose(CellPair pair, double[] leverage) {
+    boolean hasPoint = isPoint(pair.a()) || isPoint(pair.b());
+    int best = NONE;
+    double most = 0;
+    for (int side = 0; side < 2; side++) {
+      Cell cell = pair.cell(side);
+      if (isPoint(cell) || (hasPoint && cell.box().half(2) <= FLAT * couple.tolerance())) {
+        continue;
+      }
+      int longer = longer(cell, side);
+      for (int axis = 0; axis < 2; axis++) {
+        double gain = cell.isRegular() || axis != longer ? 0 : cell.box().radius();
+        for (int along = 0; along < 3 && cell.isRegular(); along++) {
+          double slope = cell.slope(axis, along) - (axis == longer ? 0 : cell.twist(along));
+          gain += leverage[3 * side + along] * slope;
+        }
+        best = gain > most ? 2 * side + axis : best;
+        most = Math.max(most, gain);
+      }
+    }
+    return best;
+  }
+
+  /** Returns whether halving can no longer make either cell flatter. */
+  boolean isFlat(CellPair pair) {
+    return pair.a().box().half(2) + pair.b().box().half(2) <= FLAT * couple.tolerance();
+  }
+
+  private int longer(Cell cell, int side) {
+    if (cell.isRegular()) {
+      return cell.length(0) >= cell.length(1) ? 0 : 1;
+    }
+    double lengthU = 0;
+    double lengthV = 0;
+    Sheet sheet = couple.sheet(side);
+    for (int sample = 0; sample < 4; sample++) {
+      sheet.evaluate(cell.at(0, sample < 2 ? -0.6 : 0.6), cell.at(1, sample % 2 == 0 ? -0.6 : 0.6));
+      lengthU += sheet.speed(0) * cell.width(0);
+      lengthV += sheet.speed(1) * cell.width(1);
+    }
+    return lengthU >= lengthV ? 0 : 1;
+  }
+}

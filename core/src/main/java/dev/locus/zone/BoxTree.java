@@ -1,0 +1,93 @@
+package dev.locus.zone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable hierarchy of {@link Boxes} over numbered items. */
+public final class BoxTree {
+  private static final double[] NOWHERE = {
+    Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN
+  };
+
+  final double[] box;
+  final int item;
+  final @Nullable BoxTree low;
+  final @Nullable BoxTree high;
+
+  private BoxTree(double[] box, int item, @Nullable BoxTree low, @Nullable BoxTree high) {
+    this.box = box;
+    this.item = item;
+    this.low = low;
+    this.high = high;
+  }
+
+  private static BoxTree join(BoxTree low, BoxTree high) {
+    return new BoxTree(Boxes.union(low.box, high.box), -1, low, high);
+  }
+
+  /** Builds the hierarchy of boxes in any order. */
+  public static BoxTree of(List<double[]> boxes) {
+    BoxTree[] leaves = new BoxTree[boxes.size()];
+    Arrays.setAll(leaves, i -> new BoxTree(boxes.get(i), i, null, null));
+    return boxes.isEmpty()
+        ? new BoxTree(NOWHERE, -1, null, null)
+        : sorted(leaves, 0, leaves.length);
+  }
+
+  private static BoxTree sorted(BoxTree[] leaves, int from, int to) {
+    if (to - from == 1) {
+      return leaves[from];
+    }
+    double[] all = leaves[from].box;
+    for (int i = from + 1; i < to; i++) {
+      all = Boxes.union(all, leaves[i].box);
+    }
+    int longest = 0;
+    for (int c = 1; c < 3; c++) {
+      longest = all[3 + c] - all[c] > all[3 + longest] - all[longest] ? c : longest;
+    }
+    int axis = longest;
+    Arrays.sort(leaves, from, to, Comparator.comparingDouble(n -> n.box[axis] + n.box[3 + axis]));
+    int middle = (from + to) >>> 1;
+    return join(sorted(leaves, from, middle), sorted(leaves, middle, to));
+  }
+
+  /** Builds the hierarchy of a range of boxes whose neighbours in the array are so in space. */
+  static BoxTree inOrder(double[][] boxes, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return to - from == 1
+        ? new BoxTree(boxes[from], from, null, null)
+        : join(inOrder(boxes, from, middle), inOrder(boxes, middle, to));
+  }
+
+  /** Returns whether the box of any item may be within a distance of a box. */
+  boolean meets(double[] other, double distance) {
+    return Boxes.near(box, other, distance)
+        && (low == null
+            || high == null
+            || low.meets(other, distance)
+            || high.meets(other, distance));
+  }
+
+  /** Returns the items whose boxes meet a box, in increasing order. */
+  public List<Integer> meeting(double[] other) {
+    List<Integer> items = new ArrayList<>();
+    collect(other, items);
+    items.sort(null);
+    return items;
+  }
+
+  private void collect(double[] other, List<Integer> items) {
+    if (Boxes.near(box, other, 0)) {
+      if (low == null || high == null) {
+        items.add(item);
+      } else {
+        low.collect(other, items);
+        high.collect(other, items);
+      }
+    }
+  }
+}
