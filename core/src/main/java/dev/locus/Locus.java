@@ -1,5 +1,6 @@
 package dev.locus;
 
+import dev.locus.curves.CurveIntersector;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Surface;
@@ -8,6 +9,7 @@ import dev.locus.result.Intersection;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.surface.SurfaceIntersector;
+import dev.locus.weld.Swap;
 import java.util.List;
 
 /**
@@ -30,6 +32,15 @@ public final class Locus {
     if (a instanceof Surface first && b instanceof Surface second) {
       return intersect(prepare(first), prepare(second), options);
     }
+    if (a instanceof Curve first && b instanceof Curve second) {
+      return CurveIntersector.intersect(first, second, options.start());
+    }
+    if (a instanceof Curve first && b instanceof Surface second) {
+      return intersect(first, prepare(second), options);
+    }
+    if (a instanceof Surface first && b instanceof Curve second) {
+      return Swap.of(intersect(second, prepare(first), options));
+    }
     return undecided();
   }
 
@@ -43,7 +54,7 @@ public final class Locus {
 
   /** Intersects a curve with a prepared surface. */
   public static Intersection intersect(Curve a, PreparedSurface b, Options options) {
-    return undecided();
+    return CurveIntersector.intersect(a, b.atlas(), options.start());
   }
 
   /** Finds where an input passes through or touches itself, with the default options. */
@@ -53,6 +64,9 @@ public final class Locus {
 
   /** Finds where an input passes through or touches itself. Seams and poles do not count. */
   public static Intersection selfIntersect(Geometry a, Options options) {
+    if (a instanceof Curve curve) {
+      return CurveIntersector.selfIntersect(curve, options.start());
+    }
     return undecided();
   }
 

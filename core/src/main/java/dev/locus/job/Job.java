@@ -58,6 +58,11 @@ public final class Job {
     return new Job(partTolerance, 1, deadline, cancelled, done -> {});
   }
 
+  /** Returns this job without its time limit, for putting together what was found in time. */
+  public Job withoutLimit() {
+    return new Job(tolerance, threads, System.nanoTime() + FOREVER.toNanos(), cancelled, progress);
+  }
+
   /** Returns this job, with its progress from 0 to 1 reported as a share of the whole. */
   public Job stage(double from, double to) {
     return new Job(

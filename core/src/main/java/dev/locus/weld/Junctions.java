@@ -1,0 +1,181 @@
+package dev.locus.weld;
+
+import dev.locus.geometry.Point;
+import dev.locus.result.Vertex;
+import dev.locus.result.VertexKind;
+import dev.locus.zone.BoxTree;
+import dev.locus.zone.Boxes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Gathers the nodes that are one point, and makes a vertex of each gathering. */
+final class Junctions {
+  /** So few nodes are compared pair by pair sooner than a hierarchy is built. */
+  private static final int FEW = 48;
+
+  private record Link(int one, int other, double length) {}
+
+  private final List<Node> nodes;
+  private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
+  private final Clusters clusters;
+  private final int[] vertexOfCluster;
+  private final List<Vertex> vertices = new ArrayList<>();
+
+  Junctions(List<Node> nodes) {
+    this.nodes = nodes;
+    clusters = new Clusters(nodes.size());
+    vertexOfCluster = new int[nodes.size()];
+    BoxTree tree =
+        nodes.size() <= FEW
+            ? null
+            : BoxTree.of(nodes.stream().map(n -> Boxes.around(n.point(), n.radius())).toList());
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      indices.put(node, i);
+      List<Integer> near =
+          tree == null ? null : tree.meeting(Boxes.around(node.point(), node.radius()));
+      // Only the first node of a gathering draws others, so a chain of short edges does not
+      // collapse.
+      for (int k = 0; k < (near == null ? i : near.size()); k++) {
+        int other = near == null ? k : near.get(k);
+        if (other < i && clusters.find(other) == other && node.meets(nodes.get(other))) {
+          clusters.join(i, other);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Returns a number that is the same for all nodes at one point. */
+  int of(Node node) {
+    return clusters.find(indices.getOrDefault(node, -1));
+  }
+
+  /** Closes the gaps between dangling ends of the strands, and then makes the vertices. */
+  void connect(List<Strand> strands) {
+    if (!strands.isEmpty()) {
+      closeGaps(strands);
+    }
+    int[] degrees = degrees(strands);
+    int[] best = new int[nodes.size()];
+    Arrays.setAll(best, i -> i);
+    int[] farthest = best.clone();
+    for (int i = 0; i < nodes.size(); i++) {
+      int cluster = clusters.find(i);
+      best[cluster] = outranks(nodes.get(i), nodes.get(best[cluster])) ? i : best[cluster];
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      int cluster = clusters.find(i);
+      if (excess(best[cluster], i) > excess(best[cluster], farthest[cluster])) {
+        farthest[cluster] = i;
+      }
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      if (clusters.find(i) == i) {
+        Vertex vertex = nodes.get(best[i]).vertex();
+        Point point = position(best[i], farthest[i]);
+        vertexOfCluster[i] = vertices.size();
+        vertices.add(new Vertex(point, kind(vertex.kind(), degrees[i]), vertex.a(), vertex.b()));
+      }
+    }
+  }
+
+  /** Returns by how much one node lies outside the ball of another. */
+  private double excess(int node, int other) {
+    return nodes.get(node).point().distance(nodes.get(other).point()) - nodes.get(other).radius();
+  }
+
+  /** Returns the best node's point, moved within its own ball to reach that of the farthest. */
+  private Point position(int best, int farthest) {
+    Node one = nodes.get(best);
+    Node other = nodes.get(farthest);
+    if (excess(best, farthest) <= 0 || !one.meets(other)) {
+      return one.point();
+    }
+    double share = one.radius() / (one.radius() + other.radius());
+    return one.point().plus(other.point().minus(one.point()).times(share));
+  }
+
+  private int[] degrees(List<Strand> strands) {
+    int[] degrees = new int[nodes.size()];
+    for (Strand strand : strands) {
+      degrees[of(strand.start())]++;
+      degrees[of(strand.end())]++;
+    }
+    return degrees;
+  }
+
+  private void closeGaps(List<Strand> strands) {
+    int[] degrees = degrees(strands);
+    List<Node> ends = new ArrayList<>();
+    List<Node> opposite = new ArrayList<>();
+    for (Strand strand : strands) {
+      for (boolean atStart : new boolean[] {true, false}) {
+        Node end = atStart ? strand.start() : strand.end();
+        if (degrees[of(end)] == 1) {
+          ends.add(end);
+          opposite.add(atStart ? strand.end() : strand.start());
+        }
+      }
+    }
+    List<double[]> boxes =
+        ends.stream().map(end -> Boxes.around(end.point(), end.reach())).toList();
+    BoxTree tree = BoxTree.of(boxes);
+    List<Link> links = new ArrayList<>();
+    for (int i = 0; i < ends.size(); i++) {
+      Node end = ends.get(i);
+      for (int j : tree.meeting(boxes.get(i))) {
+        double length = end.point().distance(ends.get(j).point());
+        if (i < j
+            && length <= end.reach() + ends.get(j).reach()
+            && of(opposite.get(i)) != of(ends.get(j))) {
+          links.add(new Link(of(end), of(ends.get(j)), length));
+        }
+      }
+    }
+    links.sort(Comparator.comparingDouble(Link::length));
+    for (Link link : links) {
+      if (degrees[link.one] == 1 && degrees[link.other] == 1) {
+        degrees[link.one] = degrees[link.other] = 2;
+        clusters.join(link.one, link.other);
+      }
+    }
+  }
+
+  /** A singular point says more than a plain one, and a sure position more than a loose one. */
+  private static boolean outranks(Node one, Node other) {
+    boolean plain = isPlain(one.vertex().kind());
+    return plain == isPlain(other.vertex().kind()) ? one.radius() < other.radius() : !plain;
+  }
+
+  private static boolean isPlain(VertexKind kind) {
+    return switch (kind) {
+      case JOINT, BOUNDARY, PIERCING, ISOLATED -> true;
+      default -> false;
+    };
+  }
+
+  private static VertexKind kind(VertexKind found, int degree) {
+    if (degree == 0) {
+      return found == VertexKind.JOINT ? VertexKind.BOUNDARY : found;
+    }
+    if (degree == 1) {
+      return found == VertexKind.PINCH ? found : VertexKind.BOUNDARY;
+    }
+    if (degree == 2) {
+      return isPlain(found) || found == VertexKind.SPATIAL ? VertexKind.JOINT : found;
+    }
+    return !isPlain(found) ? found : degree == 4 ? VertexKind.CROSSING : VertexKind.MULTIPLE;
+  }
+
+  List<Vertex> vertices() {
+    return vertices;
+  }
+
+  int vertexOf(Node node) {
+    return vertexOfCluster[of(node)];
+  }
+}

@@ -1,0 +1,132 @@
+package dev.locus.weld;
+
+import dev.locus.geometry.Interval;
+import dev.locus.job.Job;
+import dev.locus.result.VertexKind;
+import dev.locus.zone.Arc;
+import dev.locus.zone.BoxTree;
+import dev.locus.zone.Boxes;
+import dev.locus.zone.Meetings;
+import dev.locus.zone.Spans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Splits strands where others cross them or end on them, so that they meet only at their ends. */
+final class Splitter {
+  /** The group of whatever must be held against everything, itself included. */
+  private static final int LOOSE = -1;
+
+  private final Job job;
+  private final List<Strand> strands = new ArrayList<>();
+  private final List<Integer> strandGroups = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Integer> nodeGroups = new ArrayList<>();
+  private final List<Spans> spans = new ArrayList<>();
+
+  private Splitter(List<Piece> pieces, Job job) {
+    this.job = job;
+    for (int i = 0; i < pieces.size(); i++) {
+      int group = pieces.get(i).settled() ? i : LOOSE;
+      pieces.get(i).points().forEach(node -> add(node, group));
+      for (Strand strand : pieces.get(i).strands()) {
+        strands.add(strand);
+        strandGroups.add(group);
+        spans.add(Spans.of(strand.edge().curve()));
+        add(strand.start(), group);
+        add(strand.end(), group);
+      }
+    }
+  }
+
+  /** Returns the parts of each strand of the pieces, in order. */
+  static List<List<Strand>> split(List<Piece> pieces, Job job) {
+    Splitter splitter = new Splitter(pieces, job);
+    List<Integer> all = IntStream.range(0, splitter.strands.size()).boxed().toList();
+    BoxTree strands = BoxTree.of(all.stream().map(splitter::box).toList());
+    for (List<Node> found : job.stage(0, 0.5).map(all, i -> splitter.crossings(i, strands))) {
+      found.forEach(node -> splitter.add(node, LOOSE));
+    }
+    BoxTree nodes =
+        BoxTree.of(splitter.nodes.stream().map(n -> Boxes.around(n.point(), n.radius())).toList());
+    return job.stage(0.5, 1).map(all, i -> splitter.parts(i, nodes));
+  }
+
+  private void add(Node node, int group) {
+    nodes.add(node);
+    nodeGroups.add(group);
+  }
+
+  private double[] box(int strand) {
+    return Boxes.widened(spans.get(strand).box(), strands.get(strand).tolerance());
+  }
+
+  private List<Node> crossings(int index, BoxTree tree) {
+    Strand strand = strands.get(index);
+    int group = strandGroups.get(index);
+    List<Node> found = new ArrayList<>();
+    for (int other : tree.meeting(box(index))) {
+      if (other < index || (group != LOOSE && group == strandGroups.get(other))) {
+        continue;
+      }
+      double tolerance = Math.max(strand.tolerance(), strands.get(other).tolerance());
+      Meetings meetings =
+          other == index
+              ? Meetings.ofSelf(spans.get(index), job.part(tolerance))
+              : Meetings.of(spans.get(index), spans.get(other), job.part(tolerance));
+      // Where two fitted branches leave a vertex at a tangent, their nearest points are only noise.
+      for (Meetings.Touch touch : meetings.touches()) {
+        if (touch.kind() != VertexKind.BOUNDARY && !isNearAnEnd(touch, strand, tolerance)) {
+          found.add(node(strand, touch.station().t(), VertexKind.SPATIAL, tolerance));
+        }
+      }
+      for (Arc arc : other == index ? meetings.arcs() : List.<Arc>of()) {
+        found.add(node(strand, arc.from(), VertexKind.JOINT, tolerance));
+        found.add(node(strand, arc.to(), VertexKind.JOINT, tolerance));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isNearAnEnd(Meetings.Touch touch, Strand strand, double tolerance) {
+    return Math.min(
+            touch.station().point().distance(strand.start().point()),
+            touch.station().point().distance(strand.end().point()))
+        <= touch.length() + tolerance;
+  }
+
+  private static Node node(Strand strand, double t, VertexKind kind, double tolerance) {
+    return new Node(Strand.vertex(strand.edge(), t, kind), tolerance);
+  }
+
+  private List<Strand> parts(int index, BoxTree tree) {
+    Strand strand = strands.get(index);
+    int group = strandGroups.get(index);
+    Interval domain = strand.edge().curve().domain();
+    TreeMap<Double, Node> cuts = new TreeMap<>();
+    for (int candidate : tree.meeting(box(index))) {
+      Node node = nodes.get(candidate);
+      if (group == LOOSE
+          || (group != nodeGroups.get(candidate)
+              && !node.meets(strand.start())
+              && !node.meets(strand.end()))) {
+        Job part = job.part(Math.max(node.radius(), strand.tolerance()));
+        for (Meetings.Touch touch :
+            Meetings.of(spans.get(index), Spans.of(node.point()), part).touches()) {
+          cuts.putIfAbsent(touch.station().t(), node);
+        }
+      }
+    }
+    cuts.put(domain.high(), strand.end());
+    cuts.remove(domain.low());
+    List<Strand> parts = new ArrayList<>();
+    Map.Entry<Double, Node> from = Map.entry(domain.low(), strand.start());
+    for (Map.Entry<Double, Node> to : cuts.entrySet()) {
+      parts.add(strand.between(from.getKey(), from.getValue(), to.getKey(), to.getValue()));
+      from = to;
+    }
+    return parts;
+  }
+}

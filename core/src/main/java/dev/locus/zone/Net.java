@@ -1,0 +1,111 @@
+package dev.locus.zone;
+
+import dev.locus.bezier.Bernstein;
+import dev.locus.geometry.Point;
+
+/** A rational Bézier patch over the unit square, or, with degree 0 in v, a curve. */
+final class Net {
+  final int degreeU;
+  final int degreeV;
+
+  /** The point (i, j) as wx, wy, wz, w, at 4·(j + i·(degreeV + 1)). */
+  final double[] data;
+
+  final boolean rational;
+
+  Net(int degreeU, int degreeV, double[] data, boolean rational) {
+    this.degreeU = degreeU;
+    this.degreeV = degreeV;
+    this.data = data;
+    this.rational = rational;
+  }
+
+  boolean isCurve() {
+    return degreeV == 0;
+  }
+
+  /** Returns the net over a range of one parameter, which may reach a little past 0 and 1. */
+  Net between(boolean inU, double from, double to) {
+    double[] part = data.clone();
+    int row = 4 * (degreeV + 1);
+    if (inU) {
+      Bernstein.restrict(part, 0, degreeU, row, from, to);
+    }
+    for (int at = 0; !inU && at < part.length; at += row) {
+      Bernstein.restrict(part, at, degreeV, 4, from, to);
+    }
+    return new Net(degreeU, degreeV, part, rational);
+  }
+
+  /** Returns the control points as x, y, z. */
+  double[] points() {
+    double[] points = new double[data.length / 4 * 3];
+    for (int from = 0, to = 0; from < data.length; from += 4, to += 3) {
+      double scale = rational ? 1 / data[from + 3] : 1;
+      points[to] = data[from] * scale;
+      points[to + 1] = data[from + 1] * scale;
+      points[to + 2] = data[from + 2] * scale;
+    }
+    return points;
+  }
+
+  /** Returns the first or the last control point. */
+  Point corner(boolean last) {
+    int at = last ? data.length - 4 : 0;
+    return Vectors.at(data, at).times(1 / data[at + 3]);
+  }
+
+  double lightestWeight() {
+    double lightest = Double.POSITIVE_INFINITY;
+    for (int at = 3; at < data.length; at += 4) {
+      lightest = Math.min(lightest, data[at]);
+    }
+    return lightest;
+  }
+
+  /**
+   * Returns the Bernstein coefficients, as x, y, z, of one partial derivative times the square of
+   * the weight. So every tangent in that direction is a positive combination of them.
+   */
+  double[] tangents(boolean inU) {
+    int columns = degreeV + 1;
+    int p = inU ? degreeU - 1 : degreeU;
+    int q = inU ? degreeV : degreeV - 1;
+    int step = inU ? 4 * columns : 4;
+    int degree = inU ? degreeU : degreeV;
+    int weightP = rational ? degreeU : 0;
+    int weightQ = rational ? degreeV : 0;
+    int width = q + weightQ + 1;
+    double[] sums = new double[3 * (p + weightP + 1) * width];
+    for (int i = 0; i <= p; i++) {
+      for (int j = 0; j <= q; j++) {
+        int at = 4 * (i * columns + j);
+        double weightSlope = data[at + step + 3] - data[at + 3];
+        for (int k = 0; k <= weightP; k++) {
+          double share = degree * Polynomials.productShare(p, i, weightP, k);
+          for (int l = 0; l <= weightQ; l++) {
+            double factor = share * Polynomials.productShare(q, j, weightQ, l);
+            int other = 4 * (k * columns + l);
+            for (int c = 0; c < 3; c++) {
+              double slope = data[at + step + c] - data[at + c];
+              sums[3 * ((i + k) * width + j + l) + c] +=
+                  factor * (slope * data[other + 3] - weightSlope * data[other + c]);
+            }
+          }
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** Returns a bound on the length of one partial derivative. */
+  double speed(boolean inU) {
+    double[] tangents = tangents(inU);
+    double fastest = 0;
+    for (int at = 0; at < tangents.length; at += 3) {
+      fastest = Math.max(fastest, Vectors.length(tangents[at], tangents[at + 1], tangents[at + 2]));
+    }
+    double lightest = lightestWeight();
+    return fastest / (lightest * lightest);
+  }
+}
