@@ -11,7 +11,8 @@
 
 namespace locus {
 
-// Returns the count of points, their coordinates, and three indices for each triangle.
+// Returns whether every face has triangles, the count of points, their coordinates, and three
+// indices for each triangle.
 NATIVE(jdoubleArray, mesh, jlong id, jdouble deflection, jdouble angle) {
   return guarded(env, [&] {
     // The mesher stores its work in the shape, which Java promises is immutable.
@@ -19,9 +20,11 @@ NATIVE(jdoubleArray, mesh, jlong id, jdouble deflection, jdouble angle) {
     BRepMesh_IncrementalMesh mesher(shape, deflection, false, angle);
     Writer points, triangles;
     int count = 0;
+    bool complete = true;
     for (TopExp_Explorer faces(shape, TopAbs_FACE); faces.More(); faces.Next()) {
       TopLoc_Location place;
       auto mesh = BRep_Tool::Triangulation(TopoDS::Face(faces.Current()), place);
+      complete &= !mesh.IsNull();
       if (mesh.IsNull()) continue;
       bool flip =
           (faces.Current().Orientation() == TopAbs_REVERSED) != place.Transformation().IsNegative();
@@ -35,7 +38,7 @@ NATIVE(jdoubleArray, mesh, jlong id, jdouble deflection, jdouble angle) {
       }
     }
     Writer out;
-    out.put(count);
+    out.put(complete, count);
     out.append(points);
     out.append(triangles);
     return toJava(env, out.numbers);

@@ -8,6 +8,7 @@
 #include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
 #include <GProp_GProps.hxx>
+#include <Precision.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
@@ -93,20 +94,26 @@ NATIVE(jdoubleArray, bounds, jlong id) {
   });
 }
 
-// Returns 1 for each point inside a solid of the shape, -1 outside all of them, and 0 otherwise.
-NATIVE(jdoubleArray, classify, jlong id, jdoubleArray points, jdouble tolerance) {
+// Returns the diagonal of a loose box, which is quick to find.
+NATIVE(jdouble, size, jlong id) {
   return guarded(env, [&] {
-    Numbers xyz = fromJava(env, points);
-    Numbers sides(xyz.size() / 3, -1);
+    Bnd_Box box;
+    BRepBndLib::Add(shapeOf(id), box, false);
+    return box.IsOpen() ? Precision::Infinite() : Sqrt(box.SquareExtent());
+  });
+}
+
+// Returns how many of the shape's solids hold a point, or -1 if it is on or near a boundary.
+NATIVE(jint, solidsAround, jlong id, jdoubleArray point, jdouble fuzzy) {
+  return guarded(env, [&] {
+    gp_Pnt at = Reader(fromJava(env, point)).xyz();
+    int count = 0;
     for (TopExp_Explorer solids(shapeOf(id), TopAbs_SOLID); solids.More(); solids.Next()) {
-      BRepClass3d_SolidClassifier classifier(solids.Current());
-      for (size_t i = 0; i < sides.size(); i++) {
-        classifier.Perform({xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2]}, tolerance);
-        TopAbs_State state = classifier.State();
-        sides[i] = Max(sides[i], state == TopAbs_IN ? 1.0 : state == TopAbs_OUT ? -1.0 : 0.0);
-      }
+      BRepClass3d_SolidClassifier side(solids.Current(), at, fuzzy + Precision::Confusion());
+      if (side.State() != TopAbs_IN && side.State() != TopAbs_OUT) return -1;
+      count += side.State() == TopAbs_IN;
     }
-    return toJava(env, sides);
+    return count;
   });
 }
 

@@ -22,7 +22,29 @@ final class ResultCheck {
   /** The deflection of the meshes, as a share of the smaller operand's size. */
   private static final double DEFLECTION = 1e-3;
 
-  private ResultCheck() {}
+  /** OCCT gives a half-space a box of about 1e100. */
+  private static final double UNBOUNDED = 1e50;
+
+  /** A shape with its volume, which is zero unless it consists of bounded solids. */
+  private record Operand(Shape shape, double size, double volume) {
+    static Operand of(Shape shape) {
+      double size = Native.size(shape.id());
+      boolean solid = size < UNBOUNDED && Native.isOnlySolids(shape.id());
+      return new Operand(shape, size, solid ? Native.volume(shape.id(), QUADRATURE_ERROR) : 0);
+    }
+  }
+
+  private final BooleanOperation operation;
+  private final Operand a;
+  private final Operand b;
+  private final Shape result;
+
+  private ResultCheck(BooleanOperation operation, Shape a, Shape b, Shape result) {
+    this.operation = operation;
+    this.a = Operand.of(a);
+    this.b = Operand.of(b);
+    this.result = result;
+  }
 
   static Optional<String> fault(
       BooleanOperation operation, Shape a, Shape b, Shape result, double fuzzy) {
@@ -33,88 +55,72 @@ final class ResultCheck {
               : !b.isValid() ? ", nor is the second operand" : "";
       return Optional.of("the result is not a valid shape" + blame);
     }
-    if (operation == BooleanOperation.SECTION || !isSolid(a) || !isSolid(b)) {
+    if (operation == BooleanOperation.SECTION) {
+      return Optional.empty();
+    }
+    ResultCheck check = new ResultCheck(operation, a, b, result);
+    if (!(check.a.volume > 0 && check.b.volume > 0)) {
       return Optional.empty();
     }
     if (!Native.isOnlySolids(result.id())) {
       return Optional.of("the result has parts outside any solid");
     }
-    return volumeFault(operation, volume(a), volume(b), volume(result))
-        .or(() -> pointFault(operation, a, b, result, fuzzy));
+    return check.volumeFault().or(() -> check.pointFault(fuzzy));
   }
 
-  /** Half-spaces and solids that are inside out have no volume to compare. */
-  private static boolean isSolid(Shape shape) {
-    return Native.isOnlySolids(shape.id())
-        && shape.bounds().filter(box -> box.diagonal() < 1e50).isPresent()
-        && Native.volume(shape.id(), 1) > 0;
-  }
-
-  private static double volume(Shape shape) {
-    return Native.volume(shape.id(), QUADRATURE_ERROR);
-  }
-
-  private static Optional<String> volumeFault(
-      BooleanOperation operation, double a, double b, double found) {
+  private Optional<String> volumeFault() {
     double least =
         switch (operation) {
-          case FUSE -> Math.max(a, b);
-          case CUT -> Math.max(0, a - b);
+          case FUSE -> Math.max(a.volume, b.volume);
+          case CUT -> Math.max(0, a.volume - b.volume);
           default -> 0;
         };
     double most =
         switch (operation) {
-          case FUSE -> a + b;
-          case CUT -> a;
-          default -> Math.min(a, b);
+          case FUSE -> a.volume + b.volume;
+          case CUT -> a.volume;
+          default -> Math.min(a.volume, b.volume);
         };
-    double slack = VOLUME_SLACK * most;
-    if (found >= least - slack && found <= most + slack) {
+    double found = Native.volume(result.id(), QUADRATURE_ERROR);
+    if (found >= least - VOLUME_SLACK * most && found <= most + VOLUME_SLACK * most) {
       return Optional.empty();
     }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "the result's volume is %.6g, but must be from %.6g to %.6g",
-            found,
-            least,
-            most));
+    return fault("the result's volume is %.6g, but must be from %.6g to %.6g", found, least, most);
   }
 
   /** The meshes propose points that are on the wrong side, and OCCT's classifier confirms them. */
-  private static Optional<String> pointFault(
-      BooleanOperation operation, Shape a, Shape b, Shape result, double fuzzy) {
-    double sizeA = a.bounds().orElseThrow().diagonal();
-    double sizeB = b.bounds().orElseThrow().diagonal();
-    double deflection = DEFLECTION * Math.max(Math.min(sizeA, sizeB), Math.max(sizeA, sizeB) / 10);
+  private Optional<String> pointFault(double fuzzy) {
+    // A large part is not meshed as finely as a tiny tool, which would take minutes.
+    double size = Math.max(Math.min(a.size, b.size), Math.max(a.size, b.size) / 10);
+    double deflection = DEFLECTION * size;
+    Mesh mesh = result.mesh(deflection);
     List<RayCheck.Suspect> suspects =
         RayCheck.suspects(
-            triangles(a, deflection),
-            triangles(b, deflection),
-            triangles(result, deflection),
-            (inA, inB) -> holds(operation, inA, inB));
-    WireWriter points = new WireWriter();
-    suspects.forEach(suspect -> points.point(suspect.point()));
-    double tolerance = fuzzy + 2 * Math.max(a.tolerance(), b.tolerance());
-    double[] sidesA = Native.classify(a.id(), points.toArray(), tolerance);
-    double[] sidesB = Native.classify(b.id(), points.toArray(), tolerance);
-    double[] sides = Native.classify(result.id(), points.toArray(), tolerance);
-    for (int i = 0; i < sides.length; i++) {
-      RayCheck.Suspect s = suspects.get(i);
-      if (sidesA[i] == side(s.inA())
-          && sidesB[i] == side(s.inB())
-          && sides[i] == side(s.inResult())) {
-        Point p = s.point();
-        String fault = s.inResult() ? "has material that it should not have" : "lacks material";
-        return Optional.of(
-            String.format(
-                Locale.ROOT, "the result %s at (%.6g, %.6g, %.6g)", fault, p.x(), p.y(), p.z()));
+            triangles(a.shape.mesh(deflection)),
+            triangles(b.shape.mesh(deflection)),
+            triangles(mesh),
+            this::holds);
+    for (RayCheck.Suspect suspect : suspects) {
+      Point p = suspect.point();
+      // The classifier cannot see two shells of one solid overlap, but a deep overlap is plain.
+      boolean plain =
+          suspect.inResult() > 1 && mesh.isComplete() && suspect.depth() > 4 * deflection;
+      if ((plain || solidsAround(p, result, fuzzy) == suspect.inResult())
+          && solidsAround(p, a.shape, fuzzy) == suspect.inA()
+          && solidsAround(p, b.shape, fuzzy) == suspect.inB()) {
+        String what =
+            switch (suspect.inResult()) {
+              case 0 -> "lacks material";
+              case 1 -> "has material that it should not have";
+              default -> "has solids that overlap";
+            };
+        return fault("the result %s at (%.6g, %.6g, %.6g)", what, p.x(), p.y(), p.z());
       }
     }
     return Optional.empty();
   }
 
-  private static boolean holds(BooleanOperation operation, boolean inA, boolean inB) {
+  private boolean holds(boolean inA, boolean inB) {
     return switch (operation) {
       case FUSE -> inA || inB;
       case CUT -> inA && !inB;
@@ -122,12 +128,16 @@ final class ResultCheck {
     };
   }
 
-  private static int side(boolean inside) {
-    return inside ? 1 : -1;
+  private static int solidsAround(Point p, Shape shape, double fuzzy) {
+    return Native.solidsAround(shape.id(), new WireWriter().point(p).toArray(), fuzzy);
   }
 
-  private static Triangles triangles(Shape shape, double deflection) {
-    Mesh mesh = shape.mesh(deflection);
+  private static Triangles triangles(Mesh mesh) {
     return new Triangles(mesh.coordinates(), mesh.triangles());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static Optional<String> fault(String format, Object... values) {
+    return Optional.of(String.format(Locale.ROOT, format, values));
   }
 }

@@ -14,15 +14,16 @@ public final class RayCheck {
   private static final List<Frame> VIEWS =
       List.of(view(0.83, 0.29, 0.47), view(-0.37, 0.89, 0.23), view(-0.31, -0.41, 0.86));
 
-  /** Each suspect costs three exact classifications. */
-  private static final int MOST_SUSPECTS = 8;
+  /** Each suspect costs an exact classification, which is slow. */
+  private static final int MOST_SUSPECTS = 6;
 
   /**
-   * A point that seems to be on the wrong side of the result.
+   * A point that seems to be on the wrong side of the result, with the number of solids of each
+   * shape that seem to hold it.
    *
-   * @param depth how wrong it seems: the length of its stretch of ray, if other views agree
+   * @param depth how thick the wrong region is there
    */
-  public record Suspect(Point point, boolean inA, boolean inB, boolean inResult, double depth) {}
+  public record Suspect(Point point, int inA, int inB, int inResult, double depth) {}
 
   private RayCheck() {}
 
@@ -63,14 +64,20 @@ public final class RayCheck {
     hits.sort(Comparator.comparingDouble(RayGrid.Hit::z));
     for (int i = 0; i + 1 < hits.size(); i++) {
       winding[hits.get(i).mesh()] += hits.get(i).step();
-      boolean inA = winding[0] > 0;
-      boolean inB = winding[1] > 0;
-      boolean inResult = winding[2] > 0;
-      if (rule.test(inA, inB) != inResult) {
-        double from = hits.get(i).z();
-        double to = hits.get(i + 1).z();
-        Point p = grid.point(ray, (from + to) / 2);
-        suspects.add(new Suspect(view.point(p.x(), p.y(), p.z()), inA, inB, inResult, to - from));
+      int inA = winding[0];
+      int inB = winding[1];
+      int inResult = winding[2];
+      RayGrid.Hit from = hits.get(i);
+      RayGrid.Hit to = hits.get(i + 1);
+      // The solids of one operand may overlap each other, and then so may the result's.
+      boolean right =
+          rule.test(inA > 0, inB > 0)
+              ? inResult == 1 || (inResult > 1 && Math.max(inA, inB) > 1)
+              : inResult == 0;
+      if (!right && Math.min(inResult, Math.min(inA, inB)) >= 0) {
+        Point p = grid.point(ray, (from.z() + to.z()) / 2);
+        double depth = (to.z() - from.z()) * Math.min(from.steepness(), to.steepness());
+        suspects.add(new Suspect(view.point(p.x(), p.y(), p.z()), inA, inB, inResult, depth));
       }
     }
   }

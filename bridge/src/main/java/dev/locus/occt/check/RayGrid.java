@@ -12,8 +12,9 @@ final class RayGrid {
    * A place where a ray passes through a mesh.
    *
    * @param step 1 on entering, −1 on leaving
+   * @param steepness the sine of the angle between the ray and the mesh
    */
-  record Hit(double z, int mesh, int step) {}
+  record Hit(double z, int mesh, int step, double steepness) {}
 
   private final double lowX;
   private final double lowY;
@@ -60,7 +61,9 @@ final class RayGrid {
         double wc = area(p, a, b);
         if (wa * wb > 0 && wa * wc > 0) {
           double z = (wa * a.z() + wb * b.z() + wc * c.z()) / (wa + wb + wc);
-          rays.get(i * SIDE + j).add(new Hit(z, mesh, wa < 0 ? 1 : -1));
+          Point normal = b.minus(a).cross(c.minus(a));
+          rays.get(i * SIDE + j)
+              .add(new Hit(z, mesh, wa < 0 ? 1 : -1, Math.abs(normal.z()) / normal.length()));
         }
       }
     }

@@ -61,7 +61,9 @@ public final class Native {
 
   public static native double[] bounds(long shape);
 
-  public static native double[] classify(long shape, double[] points, double tolerance);
+  public static native double size(long shape);
+
+  public static native int solidsAround(long shape, double[] point, double fuzzy);
 
   public static native long moved(long shape, double[] motion);
 

@@ -1,0 +1,53 @@
+package dev.locus.occt.trial;
+
+import dev.locus.geometry.Point;
+import dev.locus.occt.Bounds;
+import dev.locus.occt.Shape;
+import dev.locus.occt.ShapeFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The real parts in Debian's occt-misc. */
+final class Samples {
+  private static final Path FOLDER = Path.of("/usr/share/opencascade/data");
+
+  private Samples() {}
+
+  /** Returns the solid of each file that holds exactly one, if it is valid. */
+  static Map<String, Shape> solids(Predicate<String> selected) throws IOException {
+    Map<String, Shape> solids = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      for (Path file : files.filter(f -> ShapeFormat.of(f).isPresent()).toList()) {
+        String name = file.getFileName().toString();
+        if (selected.test(name)) {
+          try (Shape shape = Shape.read(file)) {
+            if (shape.count(Shape.Kind.SOLID) == 1 && shape.isValid() && shape.volume() > 0) {
+              solids.put(name, shape.members(Shape.Kind.SOLID).get(0));
+            }
+          }
+        }
+      }
+    }
+    return solids;
+  }
+
+  /** Returns a copy: turned about the centre of its box if the index is even, or else slid. */
+  static Shape copy(Shape solid, int index, Random random) {
+    Bounds box = solid.bounds().orElseThrow();
+    Point direction =
+        new Point(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    double amount = random.nextDouble(0.02, 1);
+    if (index % 2 == 0) {
+      return solid.rotated(box.centre(), direction, amount * Math.PI / 2);
+    }
+    Point size = box.high().minus(box.low()).times(0.3 * amount / direction.length());
+    return solid.translated(
+        new Point(size.x() * direction.x(), size.y() * direction.y(), size.z() * direction.z()));
+  }
+}

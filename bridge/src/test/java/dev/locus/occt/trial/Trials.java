@@ -1,0 +1,105 @@
+package dev.locus.occt.trial;
+
+import dev.locus.occt.BooleanOptions;
+import dev.locus.occt.Shape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+
+/** The long measurements of Booleans. Run it through scripts/boolean-trials. */
+public final class Trials {
+  private static final String USAGE =
+      """
+      usage: boolean-trials cases|seams|copies|speed|memory [--OPTION VALUE]...
+        cases   the solids with known volumes
+        seams   their NURBS forms, with seams turned at random and close to singular points
+        copies  the solids of occt-misc against turned and slid copies, also with stock OCCT
+        speed   whole Booleans against stock OCCT, where both are right
+        memory  a thousand Booleans in one process
+      options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
+               --save DIR (the operands of each failure)
+      """;
+
+  private final Map<String, String> settings =
+      new HashMap<>(
+          Map.of(
+              "--only",
+              "",
+              "--seed",
+              "1",
+              "--count",
+              "10",
+              "--threads",
+              "1",
+              "--timeout",
+              "120",
+              "--save",
+              ""));
+
+  private Trials() {}
+
+  public static void main(String[] args) throws IOException {
+    Locale.setDefault(Locale.ROOT);
+    Trials trials = new Trials();
+    boolean understood = args.length % 2 == 1;
+    for (int i = 1; understood && i < args.length; i += 2) {
+      understood = trials.settings.put(args[i], args[i + 1]) != null;
+    }
+    boolean passed =
+        switch (understood ? args[0] : "") {
+          case "cases" -> KnownVolumes.run(trials);
+          case "seams" -> TurnedSeams.run(trials);
+          case "copies" -> TurnedCopies.run(trials);
+          case "speed" -> Speed.run(trials);
+          case "memory" -> Memory.run(trials);
+          default -> {
+            System.err.print(USAGE);
+            yield false;
+          }
+        };
+    System.exit(passed ? 0 : 1);
+  }
+
+  boolean selects(String name) {
+    return Pattern.compile(settings.get("--only")).matcher(name).find();
+  }
+
+  int count() {
+    return Integer.parseInt(settings.get("--count"));
+  }
+
+  /** Returns numbers that depend on the seed and the name, but not on what else is selected. */
+  Random random(String name) {
+    return new Random(
+        new Random(Long.parseLong(settings.get("--seed"))).nextLong() ^ name.hashCode());
+  }
+
+  BooleanOptions options() {
+    return BooleanOptions.defaults()
+        .withThreads(Integer.parseInt(settings.get("--threads")))
+        .withTimeout(Duration.ofSeconds(Long.parseLong(settings.get("--timeout"))));
+  }
+
+  /**
+   * Prints the faults of a trial, saves its operands if asked to, and returns whether it passed.
+   */
+  boolean report(String name, List<String> faults, Shape a, Shape b) throws IOException {
+    if (faults.isEmpty()) {
+      return true;
+    }
+    System.out.println("FAIL " + name + ": " + String.join("; ", faults));
+    if (!settings.get("--save").isEmpty()) {
+      Path folder = Files.createDirectories(Path.of(settings.get("--save"), name));
+      a.write(folder.resolve("a.brep"));
+      b.write(folder.resolve("b.brep"));
+    }
+    return false;
+  }
+}
