@@ -12,6 +12,10 @@
   <name>Locus plugin</name>
   <description>What users run: the command line, the file formats and the comparison harness.</description>
 
+  <properties>
+    <locus.archive.skip>false</locus.archive.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.locus</groupId>
@@ -46,10 +50,54 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/three</directory>
+        <targetPath>dev/locus/view/three</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Takes the few files of three.js that a page embeds. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>three</artifactId>
+                  <version>0.181.1</version>
+                  <includes>
+                    **/three/*/LICENSE,**/three.core.min.js,**/three.module.min.js,**/OrbitControls.js,**/jsm/lines/LineMaterial.js,**/jsm/lines/LineSegments*.js
+                  </includes>
+                  <outputDirectory>${project.build.directory}/three</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -84,6 +132,20 @@
               <finalName>dist</finalName>
               <formats>
                 <format>dir</format>
+              </formats>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${locus.archive.skip}</skipAssembly>
+              <finalName>locus-${project.version}</finalName>
+              <formats>
+                <format>tar.gz</format>
               </formats>
             </configuration>
           </execution>

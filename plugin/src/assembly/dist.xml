@@ -12,6 +12,32 @@
       <directory>../bridge/${locus.target}/native</directory>
       <outputDirectory>lib/native</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../test-models/cases/surfaces</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>classic-viviani-moved/*</include>
+        <include>curve-through-torus/*</include>
+        <include>regular-loop-generic/*</include>
+        <include>singular-cusp-generic/*</include>
+        <include>tangent-crossed-generic/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../test-models/cases/solids</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>slabs-crossing/*</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -19,12 +45,33 @@
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <includes>
+        <include>com.fasterxml.jackson.core:*</include>
+        <include>org.slf4j:slf4j-api</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
   <files>
     <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>locus.jar</destName>
+    </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/three/LICENSE</source>
+      <outputDirectory>licenses/three.js</outputDirectory>
     </file>
   </files>
 </assembly>

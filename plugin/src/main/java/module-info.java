@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.locus.plugin {
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
+  requires java.management;
   requires dev.locus;
   requires dev.locus.models;
   requires dev.locus.occt;
@@ -12,4 +14,8 @@ module dev.locus.plugin {
 
   opens dev.locus.cli to
       info.picocli;
+  opens dev.locus.harness to
+      com.fasterxml.jackson.databind;
+  opens dev.locus.view to
+      com.fasterxml.jackson.databind;
 }

@@ -2,12 +2,16 @@ package dev.locus.cli;
 
 import dev.locus.Options;
 import dev.locus.format.FileType;
-import dev.locus.format.GeomdlReader;
+import dev.locus.format.Input;
 import dev.locus.format.Outputs;
 import dev.locus.format.ResultJson;
 import dev.locus.geometry.Geometry;
+import dev.locus.harness.Exhibit;
+import dev.locus.harness.Report;
+import dev.locus.occt.Shape;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,7 +31,8 @@ abstract class IntersectionCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the result to FILE, a .json. May be given several times.")
+      description =
+          "Write the result to FILE: .json, .html, .brep, .step or .iges. May be repeated.")
   List<Path> outputFiles = new ArrayList<>();
 
   @Option(
@@ -46,14 +51,13 @@ abstract class IntersectionCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine line = spec.commandLine();
     Options options = accuracy.applyTo(limits.options());
-    Outputs outputs = Outputs.of(outputFiles, EnumSet.of(FileType.JSON), inputFiles());
+    Outputs outputs = Outputs.of(outputFiles, EnumSet.allOf(FileType.class), inputFiles());
+    if (outputs.hasAny(FileType.cad())) {
+      Input.requireOcct();
+    }
     Intersection result;
     try (ProgressBar bar = ProgressBar.start(line.getErr(), "reading")) {
-      List<Geometry> inputs = inputFiles().stream().map(GeomdlReader::read).toList();
-      bar.setLabel("intersecting");
-      result = solve(inputs, options.withProgress(bar));
-      bar.setLabel("writing");
-      outputs.write((type, file) -> ResultJson.write(result, options.tolerance(), file));
+      result = run(options.withProgress(bar), outputs, bar);
     }
     if (!quiet) {
       Summary.print(result, options.tolerance(), line.getOut());
@@ -63,5 +67,35 @@ abstract class IntersectionCommand implements Callable<Integer> {
       return ExitStatus.UNRESOLVED;
     }
     return ExitStatus.DONE;
+  }
+
+  private Intersection run(Options options, Outputs outputs, ProgressBar bar) {
+    List<Input> inputs = Input.readAll(inputFiles());
+    try {
+      bar.setLabel("intersecting");
+      long start = System.nanoTime();
+      Intersection result = solve(inputs.stream().map(Input::geometry).toList(), options);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      bar.setLabel("writing");
+      outputs.write(
+          (type, file) -> {
+            switch (type) {
+              case JSON -> ResultJson.write(result, options.tolerance(), file);
+              case HTML -> Report.writeView(Exhibit.of(inputs, result, seconds), file);
+              case BREP, STEP, IGES -> writeEdges(result, inputs, file);
+            }
+          });
+      return result;
+    } finally {
+      inputs.forEach(Input::close);
+    }
+  }
+
+  private static void writeEdges(Intersection result, List<Input> inputs, Path file)
+      throws IOException {
+    try (Shape edges =
+        Shape.of(result, inputs.get(0).shape(), inputs.get(inputs.size() - 1).shape())) {
+      edges.write(file);
+    }
   }
 }

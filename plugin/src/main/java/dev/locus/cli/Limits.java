@@ -21,6 +21,10 @@ final class Limits {
 
   /** Returns the default options within these limits. */
   Options options() {
+    return options(threads, seconds);
+  }
+
+  static Options options(int threads, double seconds) {
     if (threads < 1) {
       throw new BadInput("--threads must be at least 1, not " + threads);
     }

@@ -1,7 +1,9 @@
 package dev.locus.cli;
 
 import dev.locus.format.BadInput;
+import dev.locus.occt.OcctException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -25,18 +27,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "1:unresolved, or no valid result",
       "2:bad input or usage"
     },
-    footer = "%nRun 'locus COMMAND --help' for the options of a command.",
-    subcommands = {
-      IntersectCommand.class,
-      SelfIntersectCommand.class,
-      BooleanCommand.Fuse.class,
-      BooleanCommand.Common.class,
-      BooleanCommand.Cut.class,
-      BooleanCommand.Section.class,
-      ExecCommand.class,
-      TrialCommand.class,
-    })
+    footer = "%nRun 'locus COMMAND --help' for the options of a command.")
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          IntersectCommand.class,
+          SelfIntersectCommand.class,
+          BooleanCommand.Fuse.class,
+          BooleanCommand.Common.class,
+          BooleanCommand.Cut.class,
+          BooleanCommand.Section.class,
+          CompareCommand.class,
+          ExecCommand.class,
+          TrialCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -67,18 +71,14 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
-    System.exit(run(commandLine(), args));
+    System.exit(run(args));
   }
 
-  /** Returns the parser, whose streams may be replaced before it is {@linkplain #run run}. */
-  static CommandLine commandLine() {
-    Main main = new Main();
-    return new CommandLine(main)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((fault, args) -> usage(fault))
-        .setExecutionExceptionHandler((fault, line, parsed) -> main.report(fault, line.getErr()));
+  static int run(String... args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    return run(commandLine(args), args);
   }
 
   static int run(CommandLine line, String... args) {
@@ -94,9 +94,40 @@ public final class Main {
     }
   }
 
+  /**
+   * Returns the parser, whose streams may be replaced before it is {@linkplain #run run}. Reading a
+   * command's options takes time, so if the arguments start with a command, it knows no other.
+   */
+  static CommandLine commandLine(String... args) {
+    Main main = new Main();
+    CommandLine parser = new CommandLine(main);
+    for (Class<?> command : commandsFor(args.length == 0 ? "" : args[0])) {
+      parser.addSubcommand(command);
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((fault, given) -> usage(fault))
+        .setExecutionExceptionHandler((fault, line, parsed) -> main.report(fault, line.getErr()));
+  }
+
+  private static List<Class<?>> commandsFor(String word) {
+    for (Class<?> command : COMMANDS) {
+      if (command.getAnnotation(Command.class).name().equals(word)) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
   /** Prints one line. A file's name or content cannot break it or steer the terminal. */
   static void complain(PrintWriter err, String message) {
     err.println("locus: " + printable(message));
+  }
+
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(not packaged)");
   }
 
   static String printable(String text) {
@@ -118,6 +149,10 @@ public final class Main {
       complain(err, String.valueOf(fault.getMessage()));
       return ExitStatus.BAD_INPUT;
     }
+    if (fault instanceof OcctException) {
+      complain(err, String.valueOf(fault.getMessage()));
+      return ExitStatus.UNRESOLVED;
+    }
     complain(err, "internal error: " + fault + (verbose ? "" : "; --verbose shows where"));
     if (verbose) {
       fault.printStackTrace(err);
@@ -128,8 +163,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"Locus " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"Locus " + version()};
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.locus.format;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The formats that Locus reads or writes. The extension, in any case, picks one. */
@@ -37,15 +37,23 @@ public enum FileType {
    * @throws BadInput if it is none of those allowed
    */
   public static FileType of(Path file, Set<FileType> allowed) {
+    Optional<FileType> type = find(file, allowed);
+    if (type.isEmpty()) {
+      List<String> known = EnumSet.copyOf(allowed).stream().map(t -> t.extensions).toList();
+      throw new BadInput(file, "the extension must be one of " + String.join(" ", known));
+    }
+    return type.get();
+  }
+
+  /** Returns the format of a file, if it is one of those allowed. */
+  public static Optional<FileType> find(Path file, Set<FileType> allowed) {
     String extension = extension(file).toLowerCase(Locale.ROOT);
-    List<String> known = new ArrayList<>();
-    for (FileType type : EnumSet.copyOf(allowed)) {
-      known.addAll(List.of(type.extensions.split(" ", -1)));
-      if (known.contains(extension)) {
-        return type;
+    for (FileType type : allowed) {
+      if (List.of(type.extensions.split(" ", -1)).contains(extension)) {
+        return Optional.of(type);
       }
     }
-    throw new BadInput(file, "the extension must be one of " + String.join(" ", known));
+    return Optional.empty();
   }
 
   /** Returns a file's extension with its dot, or the empty string. */

@@ -14,9 +14,12 @@ record Run(int status, String out, String err) {
   static Run locus(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     CommandLine line =
-        Main.commandLine().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true));
-    int status = Main.run(line, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        Main.commandLine(words)
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true));
+    int status = Main.run(line, words);
     return new Run(status, out.toString(), err.toString());
   }
 

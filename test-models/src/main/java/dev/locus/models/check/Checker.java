@@ -105,12 +105,12 @@ public final class Checker {
     double length =
         IntStream.range(0, result.edges().size())
             .filter(i -> result.edges().get(i).contact() == Contact.TANGENTIAL)
-            .mapToDouble(i -> PointSet.length(found.lines().get(i)))
+            .mapToDouble(i -> Polylines.length(found.lines().get(i)))
             .sum();
     double wanted =
         truth.edges().stream()
             .filter(Branch::tangential)
-            .mapToDouble(edge -> PointSet.length(edge.points()))
+            .mapToDouble(edge -> Polylines.length(edge.points()))
             .sum();
     compareLengths("tangential", length, wanted, 0);
   }

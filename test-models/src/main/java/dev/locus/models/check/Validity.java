@@ -72,7 +72,7 @@ final class Validity {
     require(gap <= tolerance, () -> name + " ends " + text(gap) + " from its vertex");
     String onA = name + " on a";
     String onB = name + " on b";
-    for (double t : PointSet.samples(curve)) {
+    for (double t : Polylines.samples(curve)) {
       Point point = curve.point(t);
       checkOn(a, location(edge.partA(), edge.a(), t), point, onA);
       checkOn(b, location(edge.partB(), edge.b(), t), point, onB);

@@ -2,7 +2,7 @@ package dev.locus.models.generate;
 
 import dev.locus.geometry.Point;
 import dev.locus.models.Truth.Branch;
-import dev.locus.models.check.PointSet;
+import dev.locus.models.check.Polylines;
 import dev.locus.models.generate.Polygon.Side;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ record Arrangement(List<Point> vertices, List<Branch> edges) {
     for (Arc arc : arcs) {
       int from = vertex(arc.start(), vertices);
       int to = vertex(arc.end(), vertices);
-      if (PointSet.length(arc.points()) > SAME_POINT) {
+      if (Polylines.length(arc.points()) > SAME_POINT) {
         edges.add(new Branch(from, to, arc.tangential(), arc.points()));
       }
     }
