@@ -1,6 +1,7 @@
 package dev.locus;
 
 import dev.locus.curves.CurveIntersector;
+import dev.locus.faces.CompoundIntersector;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Surface;
@@ -8,7 +9,6 @@ import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
-import dev.locus.surface.SurfaceIntersector;
 import dev.locus.weld.Swap;
 import java.util.List;
 
@@ -41,15 +41,15 @@ public final class Locus {
     if (a instanceof Surface first && b instanceof Curve second) {
       return Swap.of(intersect(second, prepare(first), options));
     }
-    return undecided();
+    return CompoundIntersector.intersect(a, b, new MethodSolver(options.method()), options.start());
   }
 
   /** Intersects two prepared surfaces. */
   public static Intersection intersect(PreparedSurface a, PreparedSurface b, Options options) {
-    if (options.method() != Method.AUTO) {
+    if (options.method() == Method.EXACT) {
       return undecided();
     }
-    return SurfaceIntersector.intersect(a.atlas(), b.atlas(), options.start());
+    return new MethodSolver(options.method()).intersect(a.atlas(), b.atlas(), options.start());
   }
 
   /** Intersects a curve with a prepared surface. */
@@ -67,7 +67,10 @@ public final class Locus {
     if (a instanceof Curve curve) {
       return CurveIntersector.selfIntersect(curve, options.start());
     }
-    return undecided();
+    MethodSolver solver = new MethodSolver(options.method());
+    return a instanceof Surface surface
+        ? solver.selfIntersect(prepare(surface).atlas(), options.start())
+        : CompoundIntersector.selfIntersect(a, solver, options.start());
   }
 
   /** Prepares a surface that will meet many others. */
@@ -75,7 +78,7 @@ public final class Locus {
     return new PreparedSurface(surface);
   }
 
-  private static Intersection undecided() {
+  static Intersection undecided() {
     Region all = new Region(0, List.of());
     Unresolved why = new Unresolved(all, all, "there is no method for these inputs");
     return new Intersection(Guarantee.UNRESOLVED, List.of(), List.of(), List.of(), List.of(why));

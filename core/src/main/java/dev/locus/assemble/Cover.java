@@ -2,11 +2,11 @@ package dev.locus.assemble;
 
 import dev.locus.cull.Block;
 import dev.locus.geometry.Point;
+import dev.locus.index.Clusters;
 import dev.locus.job.Job;
 import dev.locus.spine.Piece;
 import dev.locus.spine.Spot;
 import dev.locus.trace.Track;
-import dev.locus.weld.Clusters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package dev.locus.assemble;
 
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
+import dev.locus.index.Clusters;
 import dev.locus.job.Job;
 import dev.locus.spine.Piece;
 import dev.locus.spine.Spot;
 import dev.locus.trace.Track;
-import dev.locus.weld.Clusters;
-import dev.locus.zone.BoxTree;
-import dev.locus.zone.Boxes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

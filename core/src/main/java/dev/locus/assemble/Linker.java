@@ -1,9 +1,9 @@
 package dev.locus.assemble;
 
 import dev.locus.geometry.Point;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
 import dev.locus.spine.Piece;
-import dev.locus.zone.BoxTree;
-import dev.locus.zone.Boxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

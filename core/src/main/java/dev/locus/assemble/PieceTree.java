@@ -1,10 +1,10 @@
 package dev.locus.assemble;
 
 import dev.locus.geometry.Point;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
 import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
-import dev.locus.zone.BoxTree;
-import dev.locus.zone.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -58,6 +58,11 @@ public final class Job {
     return new Job(partTolerance, 1, deadline, cancelled, done -> {});
   }
 
+  /** Returns this job at another tolerance. */
+  public Job withTolerance(double other) {
+    return new Job(other, threads, deadline, cancelled, progress);
+  }
+
   /** Returns this job without its time limit, for putting together what was found in time. */
   public Job withoutLimit() {
     return new Job(tolerance, threads, System.nanoTime() + FOREVER.toNanos(), cancelled, progress);

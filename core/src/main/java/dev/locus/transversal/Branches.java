@@ -1,7 +1,7 @@
 package dev.locus.transversal;
 
+import dev.locus.index.Clusters;
 import dev.locus.trace.Track;
-import dev.locus.weld.Clusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,11 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.Point;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
+import dev.locus.index.Clusters;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
-import dev.locus.zone.BoxTree;
-import dev.locus.zone.Boxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ final class Junctions {
   private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
   private final Clusters clusters;
   private final int[] vertexOfCluster;
-  private final List<Vertex> vertices = new ArrayList<>();
+  private final List<Node> merged = new ArrayList<>();
 
   Junctions(List<Node> nodes) {
     this.nodes = nodes;
@@ -63,8 +64,12 @@ final class Junctions {
     int[] best = new int[nodes.size()];
     Arrays.setAll(best, i -> i);
     int[] farthest = best.clone();
+    double[] radii = new double[nodes.size()];
+    double[] reaches = new double[nodes.size()];
     for (int i = 0; i < nodes.size(); i++) {
       int cluster = clusters.find(i);
+      radii[cluster] = Math.max(radii[cluster], nodes.get(i).radius());
+      reaches[cluster] = Math.max(reaches[cluster], nodes.get(i).reach());
       best[cluster] = outranks(nodes.get(i), nodes.get(best[cluster])) ? i : best[cluster];
     }
     for (int i = 0; i < nodes.size(); i++) {
@@ -77,8 +82,9 @@ final class Junctions {
       if (clusters.find(i) == i) {
         Vertex vertex = nodes.get(best[i]).vertex();
         Point point = position(best[i], farthest[i]);
-        vertexOfCluster[i] = vertices.size();
-        vertices.add(new Vertex(point, kind(vertex.kind(), degrees[i]), vertex.a(), vertex.b()));
+        vertexOfCluster[i] = merged.size();
+        VertexKind kind = kind(vertex.kind(), degrees[i]);
+        merged.add(new Node(new Vertex(point, kind, vertex.a(), vertex.b()), radii[i], reaches[i]));
       }
     }
   }
@@ -171,11 +177,13 @@ final class Junctions {
     return !isPlain(found) ? found : degree == 4 ? VertexKind.CROSSING : VertexKind.MULTIPLE;
   }
 
-  List<Vertex> vertices() {
-    return vertices;
+  /** Returns one node for each gathering. */
+  List<Node> merged() {
+    return merged;
   }
 
-  int vertexOf(Node node) {
+  /** Returns the place of a node's gathering in {@link #merged}. */
+  int indexOf(Node node) {
     return vertexOfCluster[of(node)];
   }
 }

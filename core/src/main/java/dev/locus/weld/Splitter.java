@@ -1,11 +1,11 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.Interval;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.VertexKind;
 import dev.locus.zone.Arc;
-import dev.locus.zone.BoxTree;
-import dev.locus.zone.Boxes;
 import dev.locus.zone.Meetings;
 import dev.locus.zone.Spans;
 import java.util.ArrayList;
@@ -26,11 +26,12 @@ final class Splitter {
   private final List<Integer> nodeGroups = new ArrayList<>();
   private final List<Spans> spans = new ArrayList<>();
 
-  private Splitter(List<Piece> pieces, Job job) {
+  private final BoxTree tree;
+
+  Splitter(List<Piece> pieces, Job job) {
     this.job = job;
     for (int i = 0; i < pieces.size(); i++) {
       int group = pieces.get(i).settled() ? i : LOOSE;
-      pieces.get(i).points().forEach(node -> add(node, group));
       for (Strand strand : pieces.get(i).strands()) {
         strands.add(strand);
         strandGroups.add(group);
@@ -39,19 +40,29 @@ final class Splitter {
         add(strand.end(), group);
       }
     }
+    tree = BoxTree.of(IntStream.range(0, strands.size()).mapToObj(this::box).toList());
   }
 
   /** Returns the parts of each strand of the pieces, in order. */
-  static List<List<Strand>> split(List<Piece> pieces, Job job) {
-    Splitter splitter = new Splitter(pieces, job);
-    List<Integer> all = IntStream.range(0, splitter.strands.size()).boxed().toList();
-    BoxTree strands = BoxTree.of(all.stream().map(splitter::box).toList());
-    for (List<Node> found : job.stage(0, 0.5).map(all, i -> splitter.crossings(i, strands))) {
-      found.forEach(node -> splitter.add(node, LOOSE));
+  List<List<Strand>> split() {
+    List<Integer> all = IntStream.range(0, strands.size()).boxed().toList();
+    for (List<Node> found : job.stage(0, 0.5).map(all, this::crossings)) {
+      found.forEach(node -> add(node, LOOSE));
     }
-    BoxTree nodes =
-        BoxTree.of(splitter.nodes.stream().map(n -> Boxes.around(n.point(), n.radius())).toList());
-    return job.stage(0.5, 1).map(all, i -> splitter.parts(i, nodes));
+    BoxTree near =
+        BoxTree.of(nodes.stream().map(node -> Boxes.around(node.point(), node.radius())).toList());
+    return job.stage(0.5, 1).map(all, i -> parts(i, near));
+  }
+
+  /** Returns whether a point is on a strand, as far as its reach can tell. */
+  boolean absorbs(Node point) {
+    for (int i : tree.meeting(Boxes.around(point.point(), 2 * point.reach()))) {
+      Job part = job.part(point.reach() + strands.get(i).tolerance());
+      if (Meetings.foot(point.point(), spans.get(i), part) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void add(Node node, int group) {
@@ -63,7 +74,7 @@ final class Splitter {
     return Boxes.widened(spans.get(strand).box(), strands.get(strand).tolerance());
   }
 
-  private List<Node> crossings(int index, BoxTree tree) {
+  private List<Node> crossings(int index) {
     Strand strand = strands.get(index);
     int group = strandGroups.get(index);
     List<Node> found = new ArrayList<>();
@@ -101,12 +112,12 @@ final class Splitter {
     return new Node(Strand.vertex(strand.edge(), t, kind), tolerance);
   }
 
-  private List<Strand> parts(int index, BoxTree tree) {
+  private List<Strand> parts(int index, BoxTree near) {
     Strand strand = strands.get(index);
     int group = strandGroups.get(index);
     Interval domain = strand.edge().curve().domain();
     TreeMap<Double, Node> cuts = new TreeMap<>();
-    for (int candidate : tree.meeting(box(index))) {
+    for (int candidate : near.meeting(box(index))) {
       Node node = nodes.get(candidate);
       if (group == LOOSE
           || (group != nodeGroups.get(candidate)

@@ -1,6 +1,7 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.NurbsCurve;
+import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
@@ -8,13 +9,16 @@ import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
 import dev.locus.result.Unresolved;
-import dev.locus.zone.Boxes;
+import dev.locus.result.Vertex;
 import dev.locus.zone.Meetings;
 import dev.locus.zone.Spans;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Makes one graph of pieces. */
@@ -22,52 +26,80 @@ public final class Weld {
   private final Job job;
   private final Junctions junctions;
   private final List<Strand> kept = new ArrayList<>();
-  private final List<Contact> contacts = new ArrayList<>();
+  private final List<Overlap> overlaps = new ArrayList<>();
+  private final List<Unresolved> unresolved = new ArrayList<>();
 
   /** The strands kept so far between each pair of junctions. */
   private final Map<List<Integer>, List<Integer>> byEnds = new HashMap<>();
 
-  private Weld(Junctions junctions, Job job) {
-    this.junctions = junctions;
+  private Weld(List<Piece> pieces, Job job) {
     this.job = job;
-  }
-
-  /** Joins pieces. It runs past the time limit, so that what was found in time is kept. */
-  public static Intersection join(List<Piece> pieces, Guarantee guarantee, Job limited) {
     List<Node> nodes = new ArrayList<>();
-    List<Unresolved> unresolved = new ArrayList<>();
     boolean anyStrand = false;
     for (Piece piece : pieces) {
       nodes.addAll(piece.points());
       unresolved.addAll(piece.unresolved());
       anyStrand |= !piece.strands().isEmpty();
     }
-    Job job = limited.withoutLimit();
-    List<List<Strand>> parts = anyStrand ? Splitter.split(pieces, job) : List.of();
-    for (List<Strand> chain : parts) {
-      for (Strand strand : chain) {
-        nodes.add(strand.start());
-        nodes.add(strand.end());
-      }
+    List<List<Strand>> parts = List.of();
+    if (anyStrand) {
+      Splitter splitter = new Splitter(pieces, job);
+      parts = splitter.split();
+      nodes.removeIf(splitter::absorbs);
+      parts.forEach(
+          chain -> chain.forEach(part -> nodes.addAll(List.of(part.start(), part.end()))));
     }
-    Weld weld = new Weld(new Junctions(nodes), job);
-    List<Overlap> overlaps = new ArrayList<>();
+    junctions = new Junctions(nodes);
     int next = 0;
     for (Piece piece : pieces) {
       List<List<Integer>> edgesOf = new ArrayList<>();
       for (int i = 0; i < piece.strands().size(); i++) {
-        edgesOf.add(parts.get(next++).stream().map(weld::keep).filter(e -> e >= 0).toList());
+        edgesOf.add(parts.get(next++).stream().map(this::keep).filter(e -> e >= 0).toList());
       }
       for (Overlap overlap : piece.overlaps()) {
         TreeSet<Integer> edges = new TreeSet<>();
         overlap.edges().forEach(strand -> edges.addAll(edgesOf.get(strand)));
-        edges.forEach(edge -> weld.contacts.set(edge, Contact.TANGENTIAL));
         overlaps.add(new Overlap(List.copyOf(edges), overlap.sameSense()));
       }
     }
-    weld.junctions.connect(weld.kept);
-    return new Intersection(
-        guarantee, weld.junctions.vertices(), weld.edges(), overlaps, unresolved);
+    junctions.connect(kept);
+  }
+
+  /** Joins pieces. It runs past the time limit, so that what was found in time is kept. */
+  public static Intersection join(List<Piece> pieces, Guarantee guarantee, Job job) {
+    Weld weld = new Weld(pieces, job.withoutLimit());
+    Set<Integer> bounding = new HashSet<>();
+    weld.overlaps.forEach(overlap -> bounding.addAll(overlap.edges()));
+    List<Edge> edges = new ArrayList<>();
+    for (Strand strand : weld.kept) {
+      edges.add(
+          strand.toEdge(
+              weld.junctions.indexOf(strand.start()),
+              weld.junctions.indexOf(strand.end()),
+              bounding.contains(edges.size()) ? Contact.TANGENTIAL : strand.edge().contact()));
+    }
+    List<Vertex> vertices = new ArrayList<>();
+    weld.junctions.merged().forEach(node -> vertices.add(node.vertex()));
+    return new Intersection(guarantee, vertices, edges, weld.overlaps, weld.unresolved);
+  }
+
+  /**
+   * Returns a piece in which strands that meet end at the same node, and none is there twice. Each
+   * overlap keeps its place, and lists what became of its strands.
+   */
+  public static Piece settle(Piece piece, Job job) {
+    Weld weld = new Weld(List.of(piece), job.withoutLimit());
+    List<Node> nodes = weld.junctions.merged();
+    Set<Node> points = new LinkedHashSet<>(nodes);
+    List<Strand> strands = new ArrayList<>();
+    for (Strand strand : weld.kept) {
+      Node start = nodes.get(weld.junctions.indexOf(strand.start()));
+      Node end = nodes.get(weld.junctions.indexOf(strand.end()));
+      strands.add(new Strand(strand.edge(), start, end, strand.tolerance()));
+      points.remove(start);
+      points.remove(end);
+    }
+    return new Piece(List.copyOf(points), strands, weld.overlaps, weld.unresolved, true);
   }
 
   /** Returns the index of the edge that a strand is, or repeats; −1 if it shrinks to a vertex. */
@@ -89,7 +121,6 @@ public final class Weld {
     }
     rivals.add(kept.size());
     kept.add(strand);
-    contacts.add(strand.edge().contact());
     return kept.size() - 1;
   }
 
@@ -99,24 +130,10 @@ public final class Weld {
     Spans target = Spans.of(other.edge().curve());
     Job part = job.part(one.tolerance() + other.tolerance());
     for (double fraction : new double[] {0.5, 0.25, 0.75}) {
-      Spans point = Spans.of(curve.point(curve.domain().at(fraction)));
-      if (Meetings.of(point, target, part).touches().isEmpty()) {
+      if (Meetings.foot(curve.point(curve.domain().at(fraction)), target, part) == null) {
         return false;
       }
     }
     return true;
-  }
-
-  private List<Edge> edges() {
-    List<Edge> edges = new ArrayList<>();
-    for (int i = 0; i < kept.size(); i++) {
-      Strand strand = kept.get(i);
-      edges.add(
-          strand.toEdge(
-              junctions.vertexOf(strand.start()),
-              junctions.vertexOf(strand.end()),
-              contacts.get(i)));
-    }
-    return edges;
   }
 }

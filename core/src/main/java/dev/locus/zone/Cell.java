@@ -1,6 +1,7 @@
 package dev.locus.zone;
 
 import dev.locus.geometry.Point;
+import dev.locus.index.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package dev.locus.zone;
 
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
 import dev.locus.job.Job;
 import dev.locus.job.OutOfTime;
 import dev.locus.result.VertexKind;
@@ -44,6 +45,12 @@ public final class Meetings {
   /** Finds where a curve meets a target. */
   public static Meetings of(Spans curve, Target target, Job job) {
     return new Meetings(curve, target, null, job).find();
+  }
+
+  /** Returns the foot of a point on a target, or null if it is not within the job's tolerance. */
+  public static @Nullable Station foot(Point point, Target target, Job job) {
+    List<Touch> touches = of(Spans.of(point), target, job).touches();
+    return touches.isEmpty() ? null : touches.get(0).station();
   }
 
   /** Finds where a curve meets a later part of itself, other than by being continuous or closed. */

@@ -3,6 +3,8 @@ package dev.locus.zone;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
 import dev.locus.spline.Knots;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
@@ -59,15 +61,23 @@ public final class Spans extends Target {
 
   /** Returns a box around the curve. */
   public double[] box() {
-    return tree.box.clone();
+    return tree.box().clone();
   }
 
   double[] box(int span) {
     return boxes[span];
   }
 
-  int size() {
+  /** Returns the number of spans. */
+  public int size() {
     return nets.length;
+  }
+
+  /** Returns the Bézier coefficients of a span's weighted x, y or z, or for 3 of its weight. */
+  public double[] coefficients(int span, int coordinate) {
+    double[] coefficients = new double[nets[span].degreeU + 1];
+    Arrays.setAll(coefficients, i -> nets[span].data[4 * i + coordinate]);
+    return coefficients;
   }
 
   @Override
@@ -103,18 +113,20 @@ public final class Spans extends Target {
 
   private static void visit(
       BoxTree node, Cell piece, double distance, ObjIntConsumer<Cell> visitor) {
-    if (!Boxes.near(node.box, piece.box(), distance)) {
+    if (!Boxes.near(node.box(), piece.box(), distance)) {
       return;
     }
-    if (node.low == null || node.high == null) {
-      visitor.accept(piece, node.item);
-    } else if (dwarfs(piece, Boxes.diameter(node.box) + distance)) {
+    BoxTree low = node.half(false);
+    BoxTree high = node.half(true);
+    if (low == null || high == null) {
+      visitor.accept(piece, node.item());
+    } else if (dwarfs(piece, Boxes.diameter(node.box()) + distance)) {
       for (Cell half : piece.halves()) {
         visit(node, half, distance, visitor);
       }
     } else {
-      visit(node.low, piece, distance, visitor);
-      visit(node.high, piece, distance, visitor);
+      visit(low, piece, distance, visitor);
+      visit(high, piece, distance, visitor);
     }
   }
 

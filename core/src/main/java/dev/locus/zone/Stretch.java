@@ -1,6 +1,7 @@
 package dev.locus.zone;
 
 import dev.locus.geometry.Interval;
+import dev.locus.index.Boxes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

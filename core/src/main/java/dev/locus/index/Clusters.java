@@ -1,4 +1,4 @@
-package dev.locus.weld;
+package dev.locus.index;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.locus.zone;
+package dev.locus.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +12,10 @@ public final class BoxTree {
     Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN
   };
 
-  final double[] box;
-  final int item;
-  final @Nullable BoxTree low;
-  final @Nullable BoxTree high;
+  private final double[] box;
+  private final int item;
+  private final @Nullable BoxTree low;
+  private final @Nullable BoxTree high;
 
   private BoxTree(double[] box, int item, @Nullable BoxTree low, @Nullable BoxTree high) {
     this.box = box;
@@ -56,15 +56,30 @@ public final class BoxTree {
   }
 
   /** Builds the hierarchy of a range of boxes whose neighbours in the array are so in space. */
-  static BoxTree inOrder(double[][] boxes, int from, int to) {
+  public static BoxTree inOrder(double[][] boxes, int from, int to) {
     int middle = (from + to) >>> 1;
     return to - from == 1
         ? new BoxTree(boxes[from], from, null, null)
         : join(inOrder(boxes, from, middle), inOrder(boxes, middle, to));
   }
 
+  /** Returns the box around all items, which the caller must not change. */
+  public double[] box() {
+    return box;
+  }
+
+  /** Returns the item, if there is only one. */
+  public int item() {
+    return item;
+  }
+
+  /** Returns one of the two halves, or null if there is only one item. */
+  public @Nullable BoxTree half(boolean upper) {
+    return upper ? high : low;
+  }
+
   /** Returns whether the box of any item may be within a distance of a box. */
-  boolean meets(double[] other, double distance) {
+  public boolean meets(double[] other, double distance) {
     return Boxes.near(box, other, distance)
         && (low == null
             || high == null

@@ -1,4 +1,4 @@
-package dev.locus.zone;
+package dev.locus.index;
 
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
@@ -57,7 +57,7 @@ public final class Boxes {
 
   /** Returns the length of a box's diagonal. */
   public static double diameter(double[] box) {
-    return Vectors.distance(box, 0, 3);
+    return new Point(box[3] - box[0], box[4] - box[1], box[5] - box[2]).length();
   }
 
   static double[] union(double[] a, double[] b) {
@@ -70,7 +70,7 @@ public final class Boxes {
   }
 
   /** Returns the largest coordinate in a box, which sets the rounding error there. */
-  static double magnitude(double[] box) {
+  public static double magnitude(double[] box) {
     double largest = 0;
     for (double bound : box) {
       largest = Math.max(largest, Math.abs(bound));

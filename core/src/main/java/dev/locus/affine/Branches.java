@@ -1,0 +1,151 @@
+package dev.locus.affine;
+
+import dev.locus.affine.SequenceJoining.Group;
+import dev.locus.cull.Atlas;
+import dev.locus.job.Job;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Turns the groups of thinned strips into sequences of points on both surfaces (section 5). */
+final class Branches {
+  /** Branches that cross at a shallow angle share a strip for this many of its widths. */
+  private static final double JUNCTION_REACH = 8;
+
+  /** This many groups in a row without a common point break a branch. */
+  private static final int LONGEST_GAP = 2;
+
+  /** A branch; with one sample, a point. {@code reach} is the size of its groups in space. */
+  record Branch(List<Sample> samples, double reach) {}
+
+  private final Strips strips;
+  private final Refinement refinement;
+  private final Map<Integer, Sample> samples = new HashMap<>();
+  private final List<Branch> branches = new ArrayList<>();
+
+  private Branches(Strips strips, Refinement refinement) {
+    this.strips = strips;
+    this.refinement = refinement;
+  }
+
+  static List<Branch> of(Strips strips, SequenceJoining order, Atlas a, Atlas b, Job job) {
+    Branches all = new Branches(strips, new Refinement(a, b, job.tolerance()));
+    List<Group> groups = order.groups();
+    List<Optional<Sample>> refined =
+        job.map(
+            groups,
+            group -> {
+              job.checkpoint();
+              double reach = reach(strips, group) * (isJunction(group) ? JUNCTION_REACH : 1);
+              return Optional.ofNullable(
+                  new Refinement(a, b, job.tolerance()).refine(strips.middle(group.pair), reach));
+            });
+    for (int i = 0; i < groups.size(); i++) {
+      int number = groups.get(i).number;
+      refined.get(i).ifPresent(sample -> all.samples.put(number, sample));
+    }
+    order.chains().forEach(all::follow);
+    return all.branches;
+  }
+
+  /** Returns the size of a group in space. */
+  static double reach(Strips strips, Group group) {
+    return (group.width() + SequenceJoining.DEPTH) * strips.diameter(group.pair);
+  }
+
+  private static boolean isJunction(Group group) {
+    return group.neighbours.size() > 2;
+  }
+
+  private void follow(List<Group> chain) {
+    List<Group> run = new ArrayList<>();
+    int missed = 0;
+    for (Group group : chain) {
+      Sample sample = samples.get(group.number);
+      if (sample == null) {
+        missed++;
+        continue;
+      }
+      if (!run.isEmpty() && (missed > LONGEST_GAP || jumps(run.get(run.size() - 1), group))) {
+        finish(run);
+        run = new ArrayList<>();
+      }
+      run.add(group);
+      missed = 0;
+    }
+    if (!run.isEmpty()) {
+      finish(run);
+    }
+  }
+
+  private Sample sample(Group group) {
+    return Objects.requireNonNull(samples.get(group.number));
+  }
+
+  private boolean jumps(Group from, Group to) {
+    return sample(from).distance(sample(to)) > strips.diameter(to.pair) / 4
+        && refinement.jumps(sample(from), sample(to));
+  }
+
+  private void finish(List<Group> run) {
+    Group first = run.get(0);
+    Group last = run.get(run.size() - 1);
+    boolean loop = run.size() > 1 && first.number == last.number;
+    List<Sample> points = new ArrayList<>();
+    double reach = 0;
+    for (Group group : run) {
+      reach = Math.max(reach, reach(strips, group));
+      boolean isLast = group.number == last.number;
+      if (points.isEmpty() || isLast || !(isInside(group, first) || isInside(group, last))) {
+        double spacing = strips.diameter(group.pair) / 4;
+        advance(points, sample(group), spacing, isLast && (loop || isJunction(last)));
+      }
+    }
+    for (Group end : new Group[] {last, first}) {
+      if (points.size() > 1 && !loop && !isJunction(end)) {
+        extend(points, reach(strips, end));
+      }
+      Collections.reverse(points);
+    }
+    branches.add(new Branch(points, reach));
+  }
+
+  /** Returns whether a group is no farther from a junction's point than the junction itself is. */
+  private boolean isInside(Group group, Group junction) {
+    return isJunction(junction)
+        && sample(group).distance(sample(junction))
+            <= strips.centre(junction.pair).distance(sample(junction).point())
+                + reach(strips, junction) / 2;
+  }
+
+  /** Adds a sample unless it repeats the last or turns back; a fixed one replaces the last then. */
+  private static void advance(List<Sample> points, Sample next, double spacing, boolean fixed) {
+    while (!points.isEmpty() && !leadsOn(points, next, spacing)) {
+      if (!fixed || points.size() == 1) {
+        return;
+      }
+      points.remove(points.size() - 1);
+    }
+    points.add(next);
+  }
+
+  private static boolean leadsOn(List<Sample> points, Sample next, double spacing) {
+    Sample last = points.get(points.size() - 1);
+    Sample before = points.get(Math.max(0, points.size() - 2));
+    return next.distance(last) > spacing
+        && next.point().minus(last.point()).dot(last.point().minus(before.point())) >= 0;
+  }
+
+  private void extend(List<Sample> points, double reach) {
+    Sample last = points.get(points.size() - 1);
+    Sample before = points.get(points.size() - 2);
+    Sample end = refinement.exit(before, last, 2 * reach);
+    if (end != null) {
+      advance(points, end, last.distance(before) / 4, true);
+    }
+  }
+}

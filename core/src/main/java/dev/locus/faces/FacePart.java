@@ -1,0 +1,142 @@
+package dev.locus.faces;
+
+import dev.locus.cull.Atlas;
+import dev.locus.fit.Carrier;
+import dev.locus.geometry.Face;
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsSurface;
+import dev.locus.geometry.Point;
+import dev.locus.geometry.Surface;
+import dev.locus.index.BoxTree;
+import dev.locus.index.Boxes;
+import dev.locus.job.Job;
+import dev.locus.result.Location;
+import dev.locus.result.Region;
+import dev.locus.zone.Meetings;
+import dev.locus.zone.Patches;
+import dev.locus.zone.Station;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A face or a whole surface as a member of a compound. Its borders are fitted on first need. */
+final class FacePart extends Part {
+  /** The step of a difference quotient, as a share of the domain; directions need few digits. */
+  private static final double STEP = 1e-6;
+
+  private record Borders(List<Border> all, BoxTree tree) {}
+
+  final Atlas atlas;
+
+  /** The largest tolerance of a trimming curve. */
+  final double loosest;
+
+  private final Face face;
+  private final Outline outline;
+  private final double callTolerance;
+  private final double[] box;
+  private @Nullable Borders borders;
+
+  FacePart(int index, Face face, double callTolerance) {
+    super(index);
+    this.face = face;
+    this.callTolerance = callTolerance;
+    atlas = new Atlas(face.surface());
+    outline = new Outline(face);
+    loosest = outline.runs().stream().mapToDouble(Outline.Run::tolerance).max().orElse(0);
+    NurbsSurface nurbs = face.surface().toNurbs();
+    double[] points = new double[3 * nurbs.sizeU() * nurbs.sizeV()];
+    for (int at = 0; at < points.length; at += 3) {
+      Point point = nurbs.controlPoint(at / 3 / nurbs.sizeV(), at / 3 % nurbs.sizeV());
+      points[at] = point.x();
+      points[at + 1] = point.y();
+      points[at + 2] = point.z();
+    }
+    box = Boxes.widened(Boxes.around(points), 2 * Math.max(loosest, face.tolerance()));
+  }
+
+  @Override
+  double tolerance() {
+    return face.tolerance();
+  }
+
+  @Override
+  double[] box() {
+    return box;
+  }
+
+  @Override
+  Region domain() {
+    return new Region(index, List.of(face.surface().domainU(), face.surface().domainV()));
+  }
+
+  @Override
+  boolean isTrimmed() {
+    return !face.loops().isEmpty();
+  }
+
+  @Override
+  List<Border> borders(double[] near) {
+    Borders fitted = fitted();
+    return fitted.tree.meeting(near).stream().map(fitted.all::get).toList();
+  }
+
+  private synchronized Borders fitted() {
+    if (borders == null) {
+      double tolerance = Math.max(callTolerance, face.tolerance());
+      List<Border> all =
+          outline.runs().stream()
+              .map(run -> Border.of(run, atlas, tolerance))
+              .filter(Objects::nonNull)
+              .toList();
+      List<double[]> boxes =
+          all.stream().map(b -> Boxes.widened(b.spans().box(), 2 * b.band(tolerance))).toList();
+      borders = new Borders(all, BoxTree.of(boxes));
+    }
+    return borders;
+  }
+
+  @Override
+  List<Point> corners(double[] near) {
+    return borders(near).stream().flatMap(b -> Stream.of(b.end(false), b.end(true))).toList();
+  }
+
+  @Override
+  boolean contains(Location location) {
+    return !isTrimmed()
+        || outline.contains(location.parameters().get(0), location.parameters().get(1));
+  }
+
+  @Override
+  boolean mayMeet(Region region) {
+    return region.ranges().size() < 2
+        || outline.mayMeet(region.ranges().get(0), region.ranges().get(1));
+  }
+
+  /**
+   * Returns where a point is on the face, or null if it is off the surface or outside the loops.
+   */
+  @Nullable Location locate(Point point, Job job) {
+    Station foot = Meetings.foot(point, new Patches(atlas), job);
+    Location location = foot == null ? null : Carrier.of(atlas).locate(foot.u(), foot.v());
+    return location != null && contains(location) ? location : null;
+  }
+
+  /** Returns the unit normal at the surface's own parameters u = x and v = y. */
+  Point normal(Point own) {
+    Point normal = tangent(own, true).cross(tangent(own, false));
+    return normal.times(1 / normal.length());
+  }
+
+  private Point tangent(Point own, boolean inU) {
+    Surface surface = face.surface();
+    Interval range = inU ? surface.domainU() : surface.domainV();
+    double at = inU ? own.x() : own.y();
+    double low = range.clamp(at - STEP * range.length());
+    double high = range.clamp(at + STEP * range.length());
+    return inU
+        ? surface.point(high, own.y()).minus(surface.point(low, own.y()))
+        : surface.point(own.x(), high).minus(surface.point(own.x(), low));
+  }
+}

@@ -1,0 +1,207 @@
+package dev.locus.faces;
+
+import dev.locus.curves.CurveIntersector;
+import dev.locus.fit.Carrier;
+import dev.locus.fit.Fit;
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
+import dev.locus.index.Boxes;
+import dev.locus.job.Job;
+import dev.locus.result.Contact;
+import dev.locus.result.Edge;
+import dev.locus.result.Intersection;
+import dev.locus.result.Location;
+import dev.locus.result.Overlap;
+import dev.locus.result.Region;
+import dev.locus.result.Unresolved;
+import dev.locus.result.Vertex;
+import dev.locus.weld.Node;
+import dev.locus.weld.Piece;
+import dev.locus.weld.Strand;
+import dev.locus.weld.Weld;
+import dev.locus.zone.Arc;
+import dev.locus.zone.Meetings;
+import dev.locus.zone.Patches;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the intersection of two whole curves or surfaces into that of the two parts on them. */
+final class Pairing {
+  /** Along a loose border, normals within this sine of each other count as parallel. */
+  private static final double PARALLEL = 1e-3;
+
+  private final Part a;
+  private final Part b;
+  private final Job job;
+  private final List<Node> points = new ArrayList<>();
+  private final List<Strand> strands = new ArrayList<>();
+  private final List<Unresolved> unresolved = new ArrayList<>();
+
+  /** The strands that come from the edges of overlaps, and from the faces' borders. */
+  private final List<Integer> rims = new ArrayList<>();
+
+  private final List<Integer> borders = new ArrayList<>();
+  private final @Nullable Neighbours neighbours;
+
+  /**
+   * Starts a pairing at the tolerance of a job.
+   *
+   * @param neighbours what the parts share, if they are members of one compound
+   */
+  Pairing(Part a, Part b, @Nullable Neighbours neighbours, Job job) {
+    this.a = a;
+    this.b = b;
+    this.neighbours = neighbours;
+    this.job = job;
+  }
+
+  Piece clip(Intersection whole) {
+    boolean overlapping = !whole.overlaps().isEmpty();
+    List<List<Integer>> strandsOf = new ArrayList<>();
+    boolean[] reached = new boolean[whole.vertices().size()];
+    for (Edge edge : whole.edges()) {
+      reached[edge.from()] = reached[edge.to()] = true;
+      Strand strand =
+          new Strand(
+              relabel(edge),
+              node(whole.vertices().get(edge.from())),
+              node(whole.vertices().get(edge.to())),
+              job.tolerance());
+      strandsOf.add(add(strand, overlapping));
+    }
+    for (int i = 0; i < reached.length; i++) {
+      Node node = node(whole.vertices().get(i));
+      if (!reached[i]
+          && a.holds(node.point(), node.vertex().a(), job)
+          && b.holds(node.point(), node.vertex().b(), job)) {
+        points.add(node);
+      }
+    }
+    for (Unresolved doubt : whole.unresolved()) {
+      if (a.mayMeet(doubt.a()) && b.mayMeet(doubt.b())) {
+        Region onA = new Region(a.index, doubt.a().ranges());
+        unresolved.add(
+            new Unresolved(onA, new Region(b.index, doubt.b().ranges()), doubt.reason()));
+      }
+    }
+    List<Overlap> overlaps = new ArrayList<>();
+    for (Overlap overlap : whole.overlaps()) {
+      List<Integer> edges =
+          overlap.edges().stream().flatMap(e -> strandsOf.get(e).stream()).toList();
+      overlaps.add(new Overlap(edges, overlap.sameSense()));
+      rims.addAll(edges);
+    }
+    if (a instanceof FacePart first
+        && b instanceof FacePart second
+        && (a.isTrimmed() || b.isTrimmed())) {
+      return withBorders(first, second, overlaps);
+    }
+    return piece(overlaps, true);
+  }
+
+  private Piece piece(List<Overlap> overlaps, boolean settled) {
+    if (neighbours != null) {
+      points.removeIf(point -> neighbours.share(point.point()));
+    }
+    return new Piece(points, strands, overlaps, unresolved, settled);
+  }
+
+  /** Clips a strand, and returns the places of what is left of it. */
+  private List<Integer> add(Strand strand, boolean overlapping) {
+    Clipper clipper = new Clipper(strand, a, b, neighbours != null && !overlapping, job);
+    if (clipper.undecided) {
+      doubt("a branch could not be told apart from a trimming curve");
+    }
+    points.addAll(clipper.touches);
+    List<Integer> places = new ArrayList<>();
+    for (Strand kept : clipper.kept) {
+      places.add(strands.size());
+      strands.add(kept);
+    }
+    return places;
+  }
+
+  private Piece withBorders(FacePart first, FacePart second, List<Overlap> whole) {
+    if (whole.isEmpty() && (neighbours != null || first == second)) {
+      return piece(whole, true);
+    }
+    if (first != second) {
+      addBorders(first, second, true, !whole.isEmpty());
+      addBorders(second, first, false, !whole.isEmpty());
+    }
+    if (whole.isEmpty()) {
+      return piece(whole, borders.isEmpty());
+    }
+    Piece settled =
+        Weld.settle(
+            piece(List.of(new Overlap(rims, true), new Overlap(borders, true)), false), job);
+    Set<Integer> settledRims = new HashSet<>(settled.overlaps().get(0).edges());
+    Set<Integer> settledBorders = new HashSet<>(settled.overlaps().get(1).edges());
+    Piece piece = Regions.of(settled, settledRims, settledBorders, first, second, job);
+    if (piece.strands().isEmpty() && whole.get(0).edges().isEmpty() && isClosed(first, second)) {
+      return new Piece(List.of(), List.of(), whole, unresolved, true);
+    }
+    return neighbours == null ? piece : neighbours.without(piece);
+  }
+
+  /** Without a bounding strand, the faces share either all of a closed surface or none of it. */
+  private boolean isClosed(FacePart first, FacePart second) {
+    List<Interval> ranges = first.domain().ranges();
+    Point middle = first.atlas.surface().point(ranges.get(0).at(0.47), ranges.get(1).at(0.47));
+    return first.locate(middle, job) != null && second.locate(middle, job) != null;
+  }
+
+  /**
+   * Adds the borders of one face that lie in the other: to bound an overlap, or because their own
+   * tolerance brings them into contact where the surfaces fall short of each other.
+   */
+  private void addBorders(FacePart own, FacePart other, boolean ownIsA, boolean overlapping) {
+    if (!own.isTrimmed() || (!overlapping && own.loosest <= job.tolerance())) {
+      return;
+    }
+    Carrier onOwn = Carrier.of(own.atlas);
+    for (Border border : own.borders(Boxes.widened(other.box(), 2 * job.tolerance()))) {
+      double tolerance = Math.max(border.tolerance(), job.tolerance());
+      if (!overlapping && tolerance == job.tolerance()) {
+        continue;
+      }
+      Meetings meetings =
+          Meetings.of(border.spans(), new Patches(other.atlas), job.part(tolerance));
+      meetings.undecided().forEach(range -> doubt(range.reason()));
+      for (Arc arc : meetings.arcs()) {
+        Fit fit =
+            CurveIntersector.fit(
+                arc,
+                t -> Border.toNurbs(border.path().point(t), own.atlas, onOwn),
+                onOwn,
+                Carrier.of(other.atlas),
+                tolerance);
+        double middle = fit.curve().domain().at(0.5);
+        double sine =
+            own.normal(fit.a().point(middle)).cross(other.normal(fit.b().point(middle))).length();
+        Contact contact = sine > PARALLEL ? Contact.TRANSVERSAL : Contact.TANGENTIAL;
+        Edge edge =
+            (ownIsA ? fit : new Fit(fit.curve(), fit.b(), fit.a(), fit.error()))
+                .edge(0, 0, contact);
+        borders.addAll(add(Strand.of(relabel(edge), tolerance), overlapping));
+      }
+    }
+  }
+
+  private void doubt(String reason) {
+    unresolved.add(new Unresolved(a.domain(), b.domain(), reason));
+  }
+
+  private Node node(Vertex vertex) {
+    Location onA = new Location(a.index, vertex.a().parameters());
+    Location onB = new Location(b.index, vertex.b().parameters());
+    return new Node(new Vertex(vertex.point(), vertex.kind(), onA, onB), job.tolerance());
+  }
+
+  private Edge relabel(Edge e) {
+    return new Edge(0, 0, e.contact(), e.curve(), e.a(), e.b(), a.index, b.index, e.error());
+  }
+}

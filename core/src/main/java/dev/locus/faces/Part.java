@@ -1,0 +1,67 @@
+package dev.locus.faces;
+
+import dev.locus.geometry.Curve;
+import dev.locus.geometry.Face;
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.Point;
+import dev.locus.geometry.Surface;
+import dev.locus.index.Boxes;
+import dev.locus.job.Job;
+import dev.locus.result.Location;
+import dev.locus.result.Region;
+import dev.locus.zone.Meetings;
+import java.util.List;
+
+/** One member of a compound, prepared once for all the pairs that it is in. Threads share it. */
+abstract sealed class Part permits CurvePart, FacePart {
+  /** The place in the compound. */
+  final int index;
+
+  Part(int index) {
+    this.index = index;
+  }
+
+  static Part of(int index, Geometry geometry, double tolerance) {
+    if (geometry instanceof Curve curve) {
+      return new CurvePart(index, curve);
+    }
+    Face face = geometry instanceof Surface whole ? Face.of(whole, List.of()) : (Face) geometry;
+    return new FacePart(index, face, tolerance);
+  }
+
+  /** Returns how far the true part may lie from its curve or surface. */
+  abstract double tolerance();
+
+  /** Returns a box that holds everything that may meet the part at its tolerances. */
+  abstract double[] box();
+
+  /** Returns the whole domain. */
+  abstract Region domain();
+
+  /** Returns whether the part may be less than its curve or surface. */
+  abstract boolean isTrimmed();
+
+  /** Returns the borders that may be near a box. An untrimmed surface has its sides as borders. */
+  abstract List<Border> borders(double[] box);
+
+  /** Returns the ends of a curve, or of a face's borders, that may be near a box. */
+  abstract List<Point> corners(double[] box);
+
+  /** Returns whether a position lies within the trimming loops. */
+  abstract boolean contains(Location location);
+
+  /** Returns false only if a region lies wholly outside the trimming loops. */
+  abstract boolean mayMeet(Region region);
+
+  /** Returns the borders that a point is on. */
+  final List<Border> bordersAt(Point point, Job job) {
+    return borders(Boxes.around(point, 2 * job.tolerance())).stream()
+        .filter(b -> Meetings.foot(point, b.spans(), job.part(b.band(job.tolerance()))) != null)
+        .toList();
+  }
+
+  /** Returns whether a point of the curve or surface is within the loops or on one of them. */
+  final boolean holds(Point point, Location location, Job job) {
+    return contains(location) || !bordersAt(point, job).isEmpty();
+  }
+}
