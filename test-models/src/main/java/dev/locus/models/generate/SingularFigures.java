@@ -52,8 +52,7 @@ final class SingularFigures {
           dice -> circleOnAxis(0.5).and(line()).named("loop-on-line"),
           dice -> circleOnAxis(1).and(circleOnAxis(dice.between(0.25, 0.5))).named("inner-touch"),
           dice -> graph("osculation", 0, 0, 0, 2).and(graph("", 0, 0, 0, -2)),
-          dice ->
-              circleOnAxis(0.5).and(circleOnAxis(-0.5)).and(line(0, 1)).named("pierced-tacnode"),
+          dice -> piercedTacnode(),
           dice -> line(1, 0).and(line(0, 1)).and(line(1, 1)).and(line(1, -1)).named("four-lines"),
           dice -> graph("bent-triple", 0, 1, 0.5).and(graph("", 0, -1, 0.5)).and(line(0, 1)));
 
@@ -88,6 +87,17 @@ final class SingularFigures {
   /** An isolated zero at the bottom of a curved valley. */
   private static Figure bentPoint(double bend) {
     return Figure.of("bent-point", Y.minus(X2.times(bend)).power(2).plus(X.power(4))).withOrigin();
+  }
+
+  /** Two circles that touch, and the line through their centres, which crosses each once more. */
+  private static Figure piercedTacnode() {
+    Figure circle =
+        Figure.of("circle", R2.minus(Y))
+            .along(t -> point(sin(t), 1 - cos(t)).times(0.5), 0, PI, 2 * PI);
+    return Figure.of("pierced-tacnode", X)
+        .along(y -> point(0, y), -SmoothFigures.REACH, -1, 0, 1, SmoothFigures.REACH)
+        .and(circle)
+        .and(circle.in(Frame.UNIT.turned(-1, 0)));
   }
 
   private static Figure acnodeCubic() {

@@ -75,7 +75,7 @@ final class SmoothFigures {
   /** Returns x y − level: a hyperbola, or at level 0 a cross. */
   static Figure saddle(double level) {
     if (level == 0) {
-      return line(1, 0).and(line(0, 1)).named("crossing");
+      return line(1, 0).and(line(0, -1)).named("crossing");
     }
     double waist = sqrt(Math.abs(level));
     double reach = Math.log(REACH / waist);

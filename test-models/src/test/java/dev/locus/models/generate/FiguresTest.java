@@ -52,6 +52,23 @@ class FiguresTest {
     assertTrue(zeros.beyond(new PointSet(List.of(), lines), 2 * step).isEmpty());
   }
 
+  @ParameterizedTest
+  @MethodSource("figures")
+  void theArcsMeetOnlyAtTheirEnds(Figure figure) {
+    List<Point> ends = figure.arcs().stream().flatMap(a -> Stream.of(a.start(), a.end())).toList();
+    List<PointSet> arcs =
+        figure.arcs().stream().map(arc -> new PointSet(List.of(), List.of(arc.points()))).toList();
+    for (int i = 0; i < arcs.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        for (List<Point> line : arcs.get(i).beyond(arcs.get(j), 0.002).lines()) {
+          for (Point stop : List.of(line.get(0), line.get(line.size() - 1))) {
+            assertTrue(ends.stream().anyMatch(end -> end.distance(stop) < 0.15), stop::toString);
+          }
+        }
+      }
+    }
+  }
+
   @Test
   void aLineThroughALoopMakesTwoCrossings() {
     Figure loop = SmoothFigures.bowl(0.25);

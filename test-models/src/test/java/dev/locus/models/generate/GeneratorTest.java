@@ -35,6 +35,15 @@ class GeneratorTest {
   }
 
   @Test
+  void soDoesTheTruthOfEachStepOfASweep() {
+    for (GapSweep.Step step : GapSweep.steps(Form.SKEW, 2)) {
+      if (step.source().name().endsWith("e-04")) {
+        assertOnInputs(step.source());
+      }
+    }
+  }
+
+  @Test
   void aSeedFixesTheCaseAndAFolderKeepsIt(@TempDir Path folder) throws IOException {
     Case first = Generator.generate(Family.TANGENT, Form.SKEW, 7);
     Case read = CaseFiles.read(CaseFiles.write(first, folder));
