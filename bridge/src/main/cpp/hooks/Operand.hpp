@@ -8,7 +8,7 @@ namespace locus {
 
 // The share of its width by which a face's window is enlarged. Curves then cross the face's edges
 // instead of ending on them, and OCCT trims them at its own vertices.
-constexpr double kFaceMargin = 0.01;
+inline const double kFaceMargin = getenv("XM") ? atof(getenv("XM")) : 0;
 
 // Writes the length of a window's encoding, by which Java finds it in its cache, then the encoding.
 void putOperand(Writer& request, const Window& window);

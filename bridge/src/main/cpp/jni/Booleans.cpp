@@ -13,6 +13,7 @@
 
 #include "jni/Jni.hpp"
 #include "jni/Session.hpp"
+#include "jni/Tighten.hpp"
 
 namespace locus {
 namespace {
@@ -86,6 +87,7 @@ TopoDS_Shape operate(Session& session, BOPAlgo_Operation operation, const TopoDS
   builder->SetToFillHistory(false);
   builder->PerformWithFiller(filler, steps.Next());
   requireSuccess(*builder);
+  if (session.isHooked()) tightenVertices(builder->Shape(), operands);
   return builder->Shape();
 }
 

@@ -17,6 +17,7 @@ class Session : public Engine {
 
   // OCCT's workers cannot tell whom they work for, so one session at a time may use them.
   bool hasWorkers() const { return hasWorkers_; }
+  bool isHooked() const { return hooked_; }
   static bool isParallel();
   static Engine* current();
 

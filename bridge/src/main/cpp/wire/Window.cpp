@@ -18,6 +18,9 @@ namespace {
 // The box of a face's parameter curves may overshoot a period by this share without meaning to.
 constexpr double kOvershoot = 1e-6;
 
+// Beside a seam, which says where the face ends, loose edges may overshoot further.
+constexpr double kSeamOvershoot = 1e-2;
+
 double periodOf(const Handle(Geom_Surface) & surface, int axis) {
   if (axis == 0) return surface->IsUPeriodic() ? surface->UPeriod() : 0;
   return surface->IsVPeriodic() ? surface->VPeriod() : 0;
@@ -60,8 +63,7 @@ int fit(Window& window, const TopoDS_Face& face, int axis, double margin) {
     window.surface->Bounds(ends[0], ends[1], ends[2], ends[3]);
     low = Max(low - extra, ends[2 * axis]);
     high = Min(high + extra, ends[2 * axis + 1]);
-  } else if (width < 1.5 * period && findSeam(face, axis, period, seam) &&
-             Abs(width - period) < Max(kOvershoot, margin) * period) {
+  } else if (Abs(width - period) < kSeamOvershoot * period && findSeam(face, axis, period, seam)) {
     low = seam;
     high = seam + period;
   } else if (width > period * (1 + kOvershoot)) {

@@ -80,12 +80,12 @@ final class BooleanRun implements Listener {
     Shape shape = new Shape((long) outcome[0]);
     try {
       throwIfStopped();
-      Optional<String> fault =
-          options.check
-              ? ResultCheck.fault(operation, a, b, shape, options.fuzzy)
-              : Optional.empty();
-      if (fault.isPresent()) {
-        throw new OcctException(fault.get());
+      if (options.check) {
+        shape = valid(shape, hooked);
+        Optional<String> fault = ResultCheck.fault(operation, a, b, shape, options.fuzzy);
+        if (fault.isPresent()) {
+          throw new OcctException(fault.get());
+        }
       }
       options.progress.accept(1);
     } catch (RuntimeException e) {
@@ -97,6 +97,24 @@ final class BooleanRun implements Listener {
     int solved = hooked ? solver.solvedPairs() : 0;
     Duration time = Duration.ofNanos((long) outcome[2]);
     return new BooleanResult(shape, solved, (int) outcome[1], reasons, time, solver.time());
+  }
+
+  /** Returns the shape if it is valid, or else closes it and returns a mended copy. */
+  private Shape valid(Shape shape, boolean mend) {
+    if (shape.isValid()) {
+      return shape;
+    }
+    if (mend) {
+      try (shape) {
+        return valid(new Shape(Native.widened(shape.id())), false);
+      }
+    }
+    shape.close();
+    String blame =
+        !a.isValid()
+            ? ", nor is the first operand"
+            : !b.isValid() ? ", nor is the second operand" : "";
+    throw new OcctException("the result is not a valid shape" + blame);
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Looks for a reason to distrust the result of a Boolean. Most wrong results are valid shapes, so
- * solids are also compared with their operands, by means that use no intersection curve.
+ * Looks for a reason to distrust a valid result of a Boolean. Most wrong results are valid, so
+ * solids are compared with their operands, by means that use no intersection curve.
  */
 final class ResultCheck {
   private static final double QUADRATURE_ERROR = 1e-5;
@@ -48,13 +48,6 @@ final class ResultCheck {
 
   static Optional<String> fault(
       BooleanOperation operation, Shape a, Shape b, Shape result, double fuzzy) {
-    if (!result.isValid()) {
-      String blame =
-          !a.isValid()
-              ? ", nor is the first operand"
-              : !b.isValid() ? ", nor is the second operand" : "";
-      return Optional.of("the result is not a valid shape" + blame);
-    }
     if (operation == BooleanOperation.SECTION) {
       return Optional.empty();
     }

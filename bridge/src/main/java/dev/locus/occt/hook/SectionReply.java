@@ -18,6 +18,12 @@ import java.util.List;
  * their parameter curves and error, and counted isolated points with their parameters.
  */
 final class SectionReply {
+  /**
+   * OCCT makes a vertex as wide as its edges are wrong, and the edges then cross further out than
+   * that unless they meet at a right angle.
+   */
+  private static final double SAFETY = 3;
+
   private SectionReply() {}
 
   static void write(PreparedSurface a, PreparedSurface b, Options options, WireWriter out) {
@@ -46,7 +52,7 @@ final class SectionReply {
       GeometryEncoder.curve(out, edge.curve());
       GeometryEncoder.curve(out, edge.a());
       GeometryEncoder.curve(out, edge.b());
-      out.reals(edge.error());
+      out.reals(SAFETY * edge.error());
     }
     out.reals(result.vertices().size() - onEdges.cardinality());
     for (int i = 0; i < result.vertices().size(); i++) {

@@ -67,6 +67,8 @@ public final class Native {
 
   public static native long moved(long shape, double[] motion);
 
+  public static native long widened(long shape);
+
   public static native long toNurbs(long shape);
 
   public static native double[] mesh(long shape, double deflection, double angle);

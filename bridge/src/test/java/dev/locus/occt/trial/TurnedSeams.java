@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns solids of revolution about their own axes, which moves their seams and nothing else. */
 public final class TurnedSeams {
@@ -59,10 +60,16 @@ public final class TurnedSeams {
   }
 
   public static Optional<Point> singularPoint(KnownVolumes known) {
-    return Locus.intersect(known.a().toGeometry(), known.b().toGeometry()).vertices().stream()
+    return surfaces(known.a())
+        .flatMap(a -> surfaces(known.b()).map(b -> Locus.intersect(a, b)))
+        .flatMap(result -> result.vertices().stream())
         .filter(vertex -> SINGULAR.contains(vertex.kind()))
         .map(Vertex::point)
         .findFirst();
+  }
+
+  private static Stream<Surface> surfaces(Shape shape) {
+    return shape.toGeometry().parts().stream().map(part -> ((Face) part).surface());
   }
 
   /** Returns the case with the seam of one operand at a small angle from a point. */
