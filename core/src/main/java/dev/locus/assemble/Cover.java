@@ -18,6 +18,9 @@ import java.util.Map;
  * earlier ones of its own. Two rims that run against each other lie inside an overlap: both go.
  */
 final class Cover {
+  /** A zone that leaves a boundary at a shallow angle runs along it for many times its width. */
+  private static final double GRAZING = 30;
+
   private final Zone zone;
   private final List<Piece> pieces;
   private final PieceTree tree;
@@ -107,9 +110,9 @@ final class Cover {
   /** Returns whether a spot lies in the zone of a piece, kept or not, and so adds nothing. */
   boolean absorbs(Spot spot) {
     Point point = spot.position();
-    for (int index : tree.near(point, spot.reach())) {
+    for (int index : tree.near(point, spot.isCritical() ? 0 : GRAZING * spot.reach())) {
       Piece piece = pieces.get(index);
-      double reach = spot.reach() + piece.form().radius();
+      double reach = GRAZING * spot.reach() + piece.form().radius();
       if (spot.isCritical()) {
         reach = piece.form().isTangential() ? piece.form().radius() : -1;
       }

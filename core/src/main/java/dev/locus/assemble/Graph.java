@@ -35,7 +35,7 @@ final class Graph {
   /** Returns the nodes, with their links. */
   static List<Node> of(Zone zone, List<Chain> chains, int openCount, List<List<Site>> groups) {
     Graph graph = new Graph(zone, chains, openCount, groups);
-    graph.swallowInnerLinks();
+    graph.swallowPoints();
     graph.nodes.removeIf(node -> node.gone);
     return graph.nodes;
   }
@@ -75,38 +75,14 @@ final class Graph {
     }
   }
 
-  private void swallowInnerLinks() {
-    for (int pass = 0; pass < 2; pass++) {
-      for (Node node : nodes) {
-        for (int i = 0; i < node.ends.size(); ) {
-          Node.End end = node.ends.get(i);
-          Chain chain = end.link().chain;
-          if (pass == 0
-              ? chain.length() <= zone.tolerance
-              : end.end() == 0 && end.far() == node && liesWithin(chain, node)) {
-            node.swallow(end);
-            i = pass == 0 ? 0 : i;
-          } else {
-            i++;
-          }
+  private void swallowPoints() {
+    for (Node node : nodes) {
+      for (int i = 0; i < node.ends.size(); i++) {
+        if (node.ends.get(i).link().chain.length() <= zone.tolerance) {
+          node.swallow(node.ends.get(i));
+          i = -1;
         }
       }
     }
-  }
-
-  /** Returns whether a chain stays in the part of the zone that a node stands for. */
-  private boolean liesWithin(Chain chain, Node node) {
-    double length = chain.length();
-    for (double share : new double[] {0.5, 0.25, 0.75}) {
-      double[] point = chain.at(chain.placeAt(share * length));
-      if (node.sites.stream()
-          .noneMatch(
-              site ->
-                  site.position.distance(Track.position(point)) <= 2 * site.reach
-                      && zone.connects(site.point, point))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -98,20 +98,35 @@ final class Joiner {
       return given;
     }
     Point target = Track.position(node.point);
-    Chain chain = given;
+    Chain chain = stopAbreast(given, target);
     Piece last = chain.endPiece(1);
     double distance = target.distance(last.track().end(1));
-    boolean bends = last.form().isTangential() || distance <= 2 * zone.contact;
-    if (!bends || last.track().length() < GENTLE * distance) {
-      chain = cutBack(given, target);
-    } else if (distance <= 2 * zone.contact || isBeside(chain, target)) {
+    if (isAt(chain.end(1), node.point)) {
+      return chain;
+    }
+    if (last.track().length() >= GENTLE * distance
+        && (distance <= 2 * zone.contact
+            || (last.form().isTangential() && isBeside(chain, target)))) {
       List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
       pieces.addAll(bend(last, target));
       return new Chain(pieces);
     }
+    chain = cutBack(chain, target);
     Piece end = chain.endPiece(1);
     List<Track> tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
     return chain.followedBy(new Chain(tracks.stream().map(end::along).toList()));
+  }
+
+  /** Shortens a chain that runs past a target, by less than half. */
+  private static Chain stopAbreast(Chain chain, Point target) {
+    double earliest = chain.placeAt(0.55 * chain.length());
+    for (int i = chain.size() - 1; i >= 0 && i + 1 > earliest; i--) {
+      double foot = chain.piece(i).track().foot(target);
+      if (foot > 0) {
+        return i + foot > earliest ? chain.part(0, i + foot) : chain;
+      }
+    }
+    return chain;
   }
 
   private static boolean isBeside(Chain chain, Point target) {

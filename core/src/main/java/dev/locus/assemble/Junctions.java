@@ -3,6 +3,7 @@ package dev.locus.assemble;
 import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.index.Clusters;
+import dev.locus.geometry.Point;
 import dev.locus.job.Job;
 import dev.locus.spine.Piece;
 import dev.locus.spine.Spot;
@@ -83,6 +84,7 @@ final class Junctions {
         for (int j : near.meeting(Boxes.around(site.position, reach))) {
           if ((j < i || scale > 1)
               && clusters.find(i) != clusters.find(j)
+              && (scale == 1 || isAhead(site, sites.get(j).position))
               && belongTogether(site, reach, sites.get(j))) {
             clusters.join(i, j);
             ties.add(new int[] {i, j});
@@ -95,6 +97,11 @@ final class Junctions {
         }
       }
     }
+  }
+
+  private boolean isAhead(Site end, Point point) {
+    Point offset = point.minus(end.position);
+    return offset.dot(chains.get(end.chain).outward(end.place == 0 ? 0 : 1)) > 0;
   }
 
   private boolean belongTogether(Site site, double reach, Site other) {

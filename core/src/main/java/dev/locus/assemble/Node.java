@@ -42,6 +42,18 @@ final class Node {
         || ends.stream().anyMatch(end -> end.link.chain.endPiece(end.end).form().isTangential());
   }
 
+  /** Returns whether a chain stays in the part of the zone that the node stands for. */
+  boolean holds(Zone zone, Chain chain) {
+    double length = chain.length();
+    for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
+      double[] point = chain.at(chain.placeAt(share * length));
+      if (sites.stream().noneMatch(site -> zone.connects(site.point, point))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Takes in a link of this node, and the node at its other end. */
   void swallow(End end) {
     Node far = end.far();

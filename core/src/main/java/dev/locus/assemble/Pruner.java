@@ -34,7 +34,7 @@ final class Pruner {
       changed = false;
       for (Node node : nodes) {
         for (Node.End end : List.copyOf(node.ends)) {
-          if (end.far() != node && node.ends.contains(end) && pruner.shrinks(node, end)) {
+          if (node.ends.contains(end) && pruner.shrinks(node, end)) {
             node.swallow(end);
             changed = true;
           }
@@ -56,6 +56,10 @@ final class Pruner {
     Chain chain = end.link().chain;
     if (Cover.isRim(chain.endPiece(0))) {
       return false;
+    }
+    if (end.far() == node) {
+      return (chain.isTangential() && chain.length() <= 2 * STUBBY * widest(chain))
+          || node.holds(zone, chain);
     }
     if (!chain.isTangential()) {
       return node.ends.size() == 1 && grazes(chain) && !leavesSurfaces(node, end);
@@ -141,7 +145,7 @@ final class Pruner {
   private boolean splitsJunction(Node node, Node.End end) {
     Chain chain = end.link().chain;
     if (node.ends.size() < 3
-        || end.far().ends.size() < 3
+        || end.far().ends.size() < 2
         || !chain.isTangential()
         || Cover.isRim(chain.endPiece(0))) {
       return false;

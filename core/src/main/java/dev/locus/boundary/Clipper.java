@@ -17,8 +17,7 @@ import java.util.List;
  * stays in contact with the side is moved onto it, and a branch that only comes near leaves a spot.
  */
 public final class Clipper {
-  /** Shorter pieces, as a share of the tolerance, are points. */
-  public static final double SHORTEST = 0.02;
+  
 
   /** A valley is cut this share of its radius beyond a smooth knot line. */
   private static final double VALLEY_OVERLAP = 0.05;
@@ -139,7 +138,7 @@ public final class Clipper {
     if (all.isEmpty()) {
       return;
     }
-    if (Stretch.length(all) <= SHORTEST * couple.tolerance()) {
+    if (Stretch.length(all) <= Piece.SHORTEST * couple.tolerance()) {
       if (isAtBoundary(all.get(0).at(0))) {
         addSpot(all.get(0).at(0));
       }
@@ -194,12 +193,12 @@ public final class Clipper {
     }
     double[] start = stations.get(0);
     double[] end = stations.get(stations.size() - 1);
-    if (Track.position(start).distance(Track.position(end)) <= SHORTEST * couple.tolerance()) {
+    if (Track.position(start).distance(Track.position(end)) <= Piece.SHORTEST * couple.tolerance()) {
       return false;
     }
     SideArc arc = new SideArc(couple, side, stations);
     List<Track> along = arc.trace();
-    along.forEach(track -> findings.add(track, arc.measure(track)));
+    along.forEach(track -> arc.addTo(findings, track));
     return !along.isEmpty();
   }
 }

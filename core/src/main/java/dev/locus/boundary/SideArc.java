@@ -3,6 +3,7 @@ package dev.locus.boundary;
 import dev.locus.bezier.Sheet;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Couple;
+import dev.locus.spine.Findings;
 import dev.locus.spine.Piece;
 import dev.locus.trace.Arc;
 import dev.locus.trace.Tracer;
@@ -16,6 +17,9 @@ final class SideArc implements Arc {
 
   /** Zones are measured across the side out to this share of the larger tile. */
   private static final double WIDEST = 0.2;
+
+  /** How often a track is halved where the width of its zone changes. */
+  private static final int MAX_HALVINGS = 10;
 
   final Side side;
 
@@ -117,9 +121,36 @@ final class SideArc implements Arc {
     return ahead.cross(side.inward(own)).dot(couple.sheet(0).normal()) > 0;
   }
 
-  /** Measures the zone across the middle of a track of this arc. */
-  Piece.Form measure(Track track) {
-    double[] middle = track.at(0.5);
+  /** Adds a track of this arc, in pieces along each of which the zone is much the same. */
+  void addTo(Findings findings, Track track) {
+    addTo(findings, track, 0);
+  }
+
+  private void addTo(Findings findings, Track track, int halvings) {
+    Piece.Form middle = measure(track.at(0.5));
+    double narrowest = middle.radius();
+    double widest = middle.radius();
+    boolean alike = true;
+    for (double t : new double[] {0.03, 0.97}) {
+      Piece.Form form = measure(track.at(t));
+      alike &= form.order() == middle.order();
+      narrowest = Math.min(narrowest, form.radius());
+      widest = Math.max(widest, form.radius());
+    }
+    if ((alike && (!middle.isTangential() || widest < 2 * narrowest))
+        || halvings == MAX_HALVINGS
+        || track.length() < 2 * narrowest) {
+      // Where another branch meets the side, the zone across it is that branch, and has no end.
+      double radius = Math.min(widest, 2 * narrowest);
+      findings.add(track, new Piece.Form(Piece.Kind.SIDE, middle.order(), radius));
+    } else {
+      addTo(findings, track.part(0, 0.5), halvings + 1);
+      addTo(findings, track.part(0.5, 1), halvings + 1);
+    }
+  }
+
+  /** Measures the zone across the side at a point. */
+  private Piece.Form measure(double[] middle) {
     couple.moveTo(middle);
     double widest = WIDEST * Math.max(own.size(), other.size());
     double linear = 3 * couple.contact() / couple.sine();

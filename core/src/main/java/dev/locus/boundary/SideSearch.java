@@ -84,7 +84,7 @@ final class SideSearch {
       if (gap <= couple.contact()) {
         return true;
       }
-      if (!(gap < 0.9 * before) || !isClamped()) {
+      if (!(gap < 0.9 * before) || !isOnEdge()) {
         return false;
       }
       before = gap;
@@ -107,8 +107,11 @@ final class SideSearch {
    */
   private boolean isClamped() {
     Point gap = own.point().minus(other.point());
-    boolean onEdge = other.u == 0 || other.u == 1 || other.v == 0 || other.v == 1;
-    return onEdge && Math.abs(gap.dot(other.normal())) < 0.9 * gap.length();
+    return isOnEdge() && Math.abs(gap.dot(other.normal())) < 0.2 * gap.length();
+  }
+
+  private boolean isOnEdge() {
+    return other.u == 0 || other.u == 1 || other.v == 0 || other.v == 1;
   }
 
   /** Adds stations in one direction, and returns whether the stretch ends firmly there. */
@@ -119,8 +122,7 @@ final class SideSearch {
       double along = Math.max(0, Math.min(1, good[side.running()] + direction * STEP));
       double[] next = new double[Track.WIDTH];
       if (gapAt(along, good, next) > couple.contact()) {
-        return (other.u == 0 || other.u == 1 || other.v == 0 || other.v == 1)
-            && finish(good, along, stations);
+        return isOnEdge() && finish(good, along, stations);
       }
       stations.add(next);
       good = next;
@@ -142,8 +144,12 @@ final class SideSearch {
         bad = middle;
       }
     }
+    // The side has left the other tile if the gap has little height, here or a few steps on.
+    double onward = bad + Math.signum(off - station[side.running()]) * 300 * resolution;
+    gapAt(onward, good, trial);
+    boolean left = isClamped();
     gapAt(bad, good, trial);
-    if (!isClamped()) {
+    if (!left && !isClamped()) {
       return false;
     }
     // Steps back from the end of the zone to the crossing itself, unless the exit is too shallow.

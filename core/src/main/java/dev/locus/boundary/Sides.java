@@ -38,7 +38,7 @@ public final class Sides {
   /** Adds the arcs as branches. */
   public void addAsBranches() {
     for (Traced traced : arcs) {
-      traced.tracks.forEach(track -> findings.add(track, traced.arc.measure(track)));
+      traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
     }
   }
 
@@ -48,8 +48,11 @@ public final class Sides {
     for (Traced traced : arcs) {
       boolean forward = traced.arc.hasTileOnLeft();
       for (Track track : traced.tracks) {
-        findings.add(
-            forward ? track : track.reversed(), traced.arc.abuts ? traced.arc.measure(track) : rim);
+        if (traced.arc.abuts) {
+          traced.arc.addTo(findings, track);
+        } else {
+          findings.add(forward ? track : track.reversed(), rim);
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.locus.bezier.Bernstein;
 import dev.locus.bezier.Bivariate;
 import dev.locus.bezier.Chebyshev;
 import dev.locus.boundary.Clipper;
+import dev.locus.geometry.Point;
 import dev.locus.spine.Findings;
 import dev.locus.trace.Tracer;
 import dev.locus.trace.Track;
@@ -158,10 +159,32 @@ final class Strip {
             },
             model.couple,
             model.couple.tolerance());
-    double middle = centre(0.5);
-    Window across =
-        new Window(window.x(0.5), window.x(0.5), window.y(middle - 0.5), window.y(middle + 0.5));
-    Clipper.addValley(
-        findings, tracks, order, 1.2 * radius * model.diameter(across.turned(fibreAxis)));
+    double widest = 0;
+    for (double x : new double[] {0, 0.5, 1}) {
+      widest = Math.max(widest, halfWidth(x, radius, tracks));
+    }
+    Clipper.addValley(findings, tracks, order, 1.2 * widest);
+  }
+
+  /** Returns how far in space the zone extends from the valley at one fibre, at most to a bound. */
+  private double halfWidth(double x, double bound, List<Track> tracks) {
+    double middle = centre(x);
+    double[] fibre = gap.fibre(x);
+    double reach = 0;
+    for (int way = -1; way <= 1; way += 2) {
+      double[] outward = fibre.clone();
+      Bernstein.restrict(outward, 0, fibre.length - 1, 1, middle, middle + way * bound);
+      double exit = 1;
+      for (double level : new double[] {-model.near, model.near}) {
+        double[] crossings = Bernstein.crossings(outward, level);
+        exit = crossings.length > 0 ? Math.min(exit, crossings[0]) : exit;
+      }
+      reach = Math.max(reach, exit * bound);
+    }
+    Track track = tracks.get((int) (x * (tracks.size() - 1)));
+    model.couple.moveTo(track.at(x));
+    Point along = track.velocity(x);
+    Point across = model.couple.sheet(model.side).tangent(fibreAxis).cross(along);
+    return reach * window.height() * model.extent(fibreAxis) * across.length() / along.length();
   }
 }

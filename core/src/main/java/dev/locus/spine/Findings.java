@@ -32,8 +32,11 @@ public final class Findings {
     return tiles;
   }
 
-  /** Adds a piece. */
+  /** Adds a piece, unless it is a crumb that a cut has left. */
   public void add(Track track, Piece.Form form) {
+    if (track.length() <= Piece.SHORTEST * couple.tolerance()) {
+      return;
+    }
     pieces.add(new Piece(new Track(couple.toSurfaces(track.controls())), tiles, form));
     leanedOnTolerance |= form.kind() != Piece.Kind.REGULAR;
   }

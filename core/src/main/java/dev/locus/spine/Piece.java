@@ -12,6 +12,9 @@ import dev.locus.trace.Track;
  */
 public record Piece(Track track, Block.Pair tiles, Form form) {
 
+  /** Shorter pieces, as a share of the tolerance, are points. */
+  public static final double SHORTEST = 0.02;
+
   /** How a piece was found. Where two cover the same zone, the earlier kind is the spine. */
   public enum Kind {
     /** A side of an overlap, which lies to its left as seen along the first surface's normal. */
