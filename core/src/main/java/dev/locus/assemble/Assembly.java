@@ -24,13 +24,17 @@ public final class Assembly {
   private final List<Doubt> doubts = new ArrayList<>();
   private final boolean plain;
 
-  /** Builds the graph of what the pairs of tiles have found. */
-  public Assembly(Atlas a, Atlas b, List<Piece> pieces, List<Spot> spots, Job job) {
+  /**
+   * Builds the graph of what the pairs of tiles have found.
+   *
+   * @param self whether the two surfaces are sheets of one
+   */
+  public Assembly(Atlas a, Atlas b, boolean self, List<Piece> pieces, List<Spot> spots, Job job) {
     this.a = a;
     this.b = b;
     zone = new Zone(a, b, job.tolerance());
     cover = new Cover(zone, pieces, job);
-    Linker linker = new Linker(zone, cover.kept);
+    Linker linker = new Linker(zone, cover.kept, self);
     List<Chain> chains = new ArrayList<>(linker.open);
     chains.addAll(linker.closed);
     List<Spot> alone = spots.stream().filter(spot -> !cover.absorbs(spot)).toList();
@@ -41,6 +45,9 @@ public final class Assembly {
     for (Node node : nodes) {
       job.checkpoint();
       node.point = Focus.of(zone, node);
+      if (self && node.ends.size() == 1) {
+        Pinch.reach(zone, node);
+      }
       check(node);
     }
     Joiner joiner = new Joiner(zone);
@@ -55,6 +62,7 @@ public final class Assembly {
   private void check(Node node) {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
     if (node.ends.size() == 1
+        && !node.pinch
         && !node.ends.get(0).link().chain.isTangential()
         && node.ends.get(0).link().chain.endPiece(node.ends.get(0).end()).form().kind()
             != Piece.Kind.SIDE

@@ -28,6 +28,9 @@ final class Cover {
   private final List<Piece> firstRims = new ArrayList<>();
   private final Clusters overlaps;
 
+  /** For each piece, where its remains begin among the kept ones. */
+  private final int[] firstKept;
+
   /** What is left of the pieces. */
   final List<Piece> kept = new ArrayList<>();
 
@@ -42,11 +45,13 @@ final class Cover {
       }
     }
     overlaps = new Clusters(shared.size());
+    firstKept = new int[pieces.size() + 1];
     for (int i = 0; i < pieces.size(); i++) {
       if (i % 64 == 0) {
         job.checkpoint();
       }
       keepUncovered(i);
+      firstKept[i + 1] = kept.size();
     }
   }
 
@@ -64,18 +69,29 @@ final class Cover {
     return firstRims.stream().filter(rim -> firstRims.get(overlapOf(rim)).equals(rim)).toList();
   }
 
+  /**
+   * Returns what a piece covers others with. Two valleys in one zone need not lie close together,
+   * so one that has given way covers nothing; all other pieces give way only to their like.
+   */
+  private List<Piece> standing(int index) {
+    return pieces.get(index).form().kind() == Piece.Kind.VALLEY
+        ? kept.subList(firstKept[index], firstKept[index + 1])
+        : List.of(pieces.get(index));
+  }
+
   private void keepUncovered(int index) {
     Piece piece = pieces.get(index);
     List<double[]> covered = new ArrayList<>();
     double crumb = Shade.SAME * zone.tolerance;
     for (int other : tree.near(index)) {
-      Piece over = pieces.get(other);
-      boolean rims = isRim(piece) && isRim(over);
-      if (other < index || (rims && other != index)) {
+      boolean rims = isRim(piece) && isRim(pieces.get(other));
+      if (other == index || (other > index && !rims)) {
+        continue;
+      }
+      for (Piece over : standing(other)) {
         for (double[] range : Shade.cast(zone, piece, over)) {
           boolean against = rims && runsAgainst(piece.track(), range, over.track());
-          if (against
-              && (range[1] - range[0]) * piece.track().length() > 2 * over.form().radius()) {
+          if (against && (range[1] - range[0]) * piece.track().length() > 2 * over.form().radius()) {
             overlaps.join(overlapOf(piece), overlapOf(over));
           }
           if (against || other < index) {
@@ -111,14 +127,15 @@ final class Cover {
   boolean absorbs(Spot spot) {
     Point point = spot.position();
     for (int index : tree.near(point, spot.isCritical() ? 0 : GRAZING * spot.reach())) {
-      Piece piece = pieces.get(index);
-      double reach = GRAZING * spot.reach() + piece.form().radius();
-      if (spot.isCritical()) {
-        reach = piece.form().isTangential() ? piece.form().radius() : -1;
-      }
-      double[] foot = piece.track().at(piece.track().foot(point));
-      if (Track.position(foot).distance(point) <= reach && zone.connects(spot.point(), foot)) {
-        return true;
+      for (Piece piece : spot.isCritical() ? standing(index) : List.of(pieces.get(index))) {
+        double reach = GRAZING * spot.reach() + piece.form().radius();
+        if (spot.isCritical()) {
+          reach = piece.form().isTangential() ? piece.form().radius() : -1;
+        }
+        double[] foot = piece.track().at(piece.track().foot(point));
+        if (Track.position(foot).distance(point) <= reach && zone.connects(spot.point(), foot)) {
+          return true;
+        }
       }
     }
     return false;

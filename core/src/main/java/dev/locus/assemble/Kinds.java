@@ -15,6 +15,9 @@ final class Kinds {
   private Kinds() {}
 
   static VertexKind of(Zone zone, Node node) {
+    if (node.pinch) {
+      return VertexKind.PINCH;
+    }
     List<Point> ways = node.ends.stream().map(end -> end.link().chain.outward(end.end())).toList();
     return switch (ways.size()) {
       case 0 ->

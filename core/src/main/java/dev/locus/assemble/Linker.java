@@ -21,6 +21,7 @@ final class Linker {
   private final Point[] points;
   private final Point[] outwards;
   private final int[] partner;
+  private final boolean self;
 
   /** The chains with two ends. */
   final List<Chain> open = new ArrayList<>();
@@ -28,7 +29,8 @@ final class Linker {
   /** The chains that end where they start. */
   final List<Chain> closed = new ArrayList<>();
 
-  Linker(Zone zone, List<Piece> pieces) {
+  Linker(Zone zone, List<Piece> pieces, boolean self) {
+    this.self = self;
     this.zone = zone;
     this.pieces = pieces;
     int count = 2 * pieces.size();
@@ -89,7 +91,13 @@ final class Linker {
     for (int end = start; end >= 0 && !used[end / 2]; end = partner[end ^ 1]) {
       used[end / 2] = true;
       Piece piece = pieces.get(end / 2);
-      chain.add(end % 2 == 0 ? piece : piece.along(piece.track().reversed()));
+      piece = end % 2 == 0 ? piece : piece.along(piece.track().reversed());
+      // Either sheet of a self-intersection may have been found first.
+      if (self && !chain.isEmpty()) {
+        double[] last = chain.get(chain.size() - 1).track().at(1);
+        piece = zone.sharesChart(last, piece.track().at(0)) ? piece : piece.swapped();
+      }
+      chain.add(piece);
     }
     return new Chain(chain);
   }

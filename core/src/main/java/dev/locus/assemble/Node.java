@@ -28,6 +28,9 @@ final class Node {
   /** Where the vertex is, once it has been placed. */
   double[] point = new double[Track.WIDTH];
 
+  /** Whether two sheets of one surface become one here. */
+  boolean pinch;
+
   /** Whether the node has become a part of another. */
   boolean gone;
 

@@ -145,10 +145,13 @@ final class Pruner {
   private boolean splitsJunction(Node node, Node.End end) {
     Chain chain = end.link().chain;
     if (node.ends.size() < 3
-        || end.far().ends.size() < 2
+        
         || !chain.isTangential()
         || Cover.isRim(chain.endPiece(0))) {
       return false;
+    }
+    if (end.far().ends.size() == 1) {
+      return chain.length() <= widest(chain);
     }
     int order = lowestOrder(chain);
     return chain.length() <= STUBBY * widest(chain)

@@ -15,7 +15,11 @@ final class Shade {
   /** Where the zone is wide, a regular branch is placed only to this share of its radius. */
   private static final double SAME_IN_ZONE = 2e-3;
 
+  /** A side that meets another at a greater sine turns a corner, and is not the same arc. */
+  private static final double ALONGSIDE = 0.1;
+
   private final Zone zone;
+  private final boolean isSide;
   private final Track track;
   private final Track cover;
   private final double radius;
@@ -33,10 +37,8 @@ final class Shade {
         over.form().kind() == Piece.Kind.REGULAR
             ? Math.min(sameWithin(piece, zone), sameWithin(over, zone))
             : over.form().radius();
-    enters =
-        over.form().isTangential()
-            && over.form().kind() != Piece.Kind.RIM
-            && piece.form().kind().compareTo(Piece.Kind.VALLEY) >= 0;
+    isSide = piece.form().kind().compareTo(Piece.Kind.SIDE) <= 0;
+    enters = over.form().isTangential() && over.form().kind() != Piece.Kind.RIM && !isSide;
   }
 
   /** Returns the distance within which another trace of the same branch lies. */
@@ -126,11 +128,14 @@ final class Shade {
     if (distance > radius) {
       return false;
     }
-    if (foot == 0 || foot == 1) {
-      Point tangent = cover.velocity(foot);
-      if (Math.abs(offset.dot(tangent)) > (0.1 * slack + 0.01 * distance) * tangent.length()) {
-        return false;
-      }
+    Point tangent = cover.velocity(foot);
+    if ((foot == 0 || foot == 1)
+        && Math.abs(offset.dot(tangent)) > (0.1 * slack + 0.01 * distance) * tangent.length()) {
+      return false;
+    }
+    Point own = track.velocity(t);
+    if (isSide && own.cross(tangent).length() > ALONGSIDE * own.length() * tangent.length()) {
+      return false;
     }
     return distance <= zone.contact || zone.connects(track.at(t), cover.at(foot));
   }

@@ -99,30 +99,45 @@ public abstract class Sheet {
       double determinant = uu * vv - uv * uv;
       double du = (pullU * vv - pullV * uv) / determinant;
       double dv = (pullV * uu - pullU * uv) / determinant;
-      if (!(u + du == clamp(u + du, limits, 0) && v + dv == clamp(v + dv, limits, 2))) {
+      double toU = clamp(u + du, limits, 0);
+      double toV = clamp(v + dv, limits, 2);
+      boolean limited = !(toU == u + du && toV == v + dv);
+      if (limited) {
         // The best step within the limits lies on one of the two sides that the free step faces.
-        double du1 = clamp(u + du, limits, 0) - u;
-        double dv1 = clamp(v + (pullV - uv * du1) / vv, limits, 2) - v;
-        double dv2 = clamp(v + dv, limits, 2) - v;
-        double du2 = clamp(u + (pullU - uv * dv2) / uu, limits, 0) - u;
-        double gain1 = du1 * (2 * pullU - uu * du1 - 2 * uv * dv1) + dv1 * (2 * pullV - vv * dv1);
-        double gain2 = du2 * (2 * pullU - uu * du2 - 2 * uv * dv2) + dv2 * (2 * pullV - vv * dv2);
-        du = gain1 >= gain2 ? du1 : du2;
-        dv = gain1 >= gain2 ? dv1 : dv2;
+        double thenV = clamp(v + (pullV - uv * (toU - u)) / vv, limits, 2);
+        double thenU = clamp(u + (pullU - uv * (toV - v)) / uu, limits, 0);
+        if (gain(toU - u, thenV - v, pullU, pullV, uu, uv, vv)
+            >= gain(thenU - u, toV - v, pullU, pullV, uu, uv, vv)) {
+          toV = thenV;
+        } else {
+          toU = thenU;
+        }
       }
+      du = toU - u;
+      dv = toV - v;
       double length = Math.sqrt(du * du * uu + 2 * du * dv * uv + dv * dv * vv);
       if (!(length > small)) {
+        // A limit that is this close is reached bit for bit, since callers test for it.
+        toU = toU == limits[0] || toU == limits[1] ? toU : u;
+        toV = toV == limits[2] || toV == limits[3] ? toV : v;
+        if (limited && (toU != u || toV != v)) {
+          evaluate(toU, toV);
+          distance = distance(px, py, pz);
+        }
         break;
       }
       double fromU = u;
       double fromV = v;
       double before = distance;
-      double share = 1;
-      do {
-        evaluate(clamp(fromU + share * du, limits, 0), clamp(fromV + share * dv, limits, 2));
+      evaluate(toU, toV);
+      distance = distance(px, py, pz);
+      for (double share = 0.25; !(distance <= before + small); share *= 0.25) {
+        evaluate(fromU + share * du, fromV + share * dv);
         distance = distance(px, py, pz);
-        share *= 0.25;
-      } while (!(distance <= before + small) && share * length > small);
+        if (!(share * length > small)) {
+          return distance;
+        }
+      }
     }
     return distance;
   }
@@ -130,6 +145,12 @@ public abstract class Sheet {
   /** Projects a point; see {@link #project(double, double, double, double[])}. */
   public final double project(Point point, double[] limits) {
     return project(point.x(), point.y(), point.z(), limits);
+  }
+
+  /** Returns by how much a step lowers the squared distance, to first order in the surface. */
+  private static double gain(
+      double du, double dv, double pullU, double pullV, double uu, double uv, double vv) {
+    return du * (2 * pullU - uu * du - 2 * uv * dv) + dv * (2 * pullV - vv * dv);
   }
 
   private static double clamp(double value, double[] limits, int at) {

@@ -83,10 +83,19 @@ public final class Block {
     }
   }
 
-  /**
-   * Returns, in a fixed order, the pairs of tiles that may come within a gap of each other. Against
-   * itself, a block gives each unordered pair once, and each tile with itself.
-   */
+  /** Returns the pairs of this block's own tiles that may meet: each once, and each with itself. */
+  public List<Pair> pairsWithin(double gap) {
+    if (isLeaf()) {
+      return List.of(new Pair(tile(), tile()));
+    }
+    List<Block> two = halves();
+    List<Pair> pairs = new ArrayList<>(two.get(0).pairsWithin(gap));
+    two.get(0).collect(two.get(1), gap, pairs);
+    pairs.addAll(two.get(1).pairsWithin(gap));
+    return pairs;
+  }
+
+  /** Returns, in a fixed order, the pairs of tiles that may come within a gap of each other. */
   public List<Pair> pairs(Block other, double gap) {
     List<Pair> pairs = new ArrayList<>();
     collect(other, gap, pairs);
@@ -99,11 +108,6 @@ public final class Block {
     }
     if (isLeaf() && other.isLeaf()) {
       pairs.add(new Pair(tile(), other.tile()));
-    } else if (this == other) {
-      List<Block> two = halves();
-      two.get(0).collect(two.get(0), gap, pairs);
-      two.get(0).collect(two.get(1), gap, pairs);
-      two.get(1).collect(two.get(1), gap, pairs);
     } else if (other.isLeaf() || (!isLeaf() && box().radius() >= other.box().radius())) {
       for (Block half : halves()) {
         half.collect(other, gap, pairs);

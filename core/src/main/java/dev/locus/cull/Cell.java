@@ -1,6 +1,7 @@
 package dev.locus.cull;
 
 import dev.locus.bezier.Patch;
+import dev.locus.bezier.Sheet;
 import dev.locus.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +183,19 @@ public final class Cell {
   /** Returns how much a unit parameter of the affine map can change over a unit of distance. */
   public double stiffness(int axis) {
     return box.magnified(0.5 * width(axis) / lengths[axis]);
+  }
+
+  /** Returns the axis along which the cell is longer in space. It may move a cursor on the patch. */
+  public int longerAxis(Sheet sheet) {
+    if (tilt < Double.POSITIVE_INFINITY) {
+      return lengths[0] >= lengths[1] ? 0 : 1;
+    }
+    double excess = 0;
+    for (int sample = 0; sample < 4; sample++) {
+      sheet.evaluate(at(0, sample < 2 ? -0.6 : 0.6), at(1, sample % 2 == 0 ? -0.6 : 0.6));
+      excess += sheet.speed(0) * width(0) - sheet.speed(1) * width(1);
+    }
+    return excess >= 0 ? 0 : 1;
   }
 
   /** Returns half 0 or 1 of the cell along an axis. */

@@ -42,6 +42,17 @@ public record Piece(Track track, Block.Pair tiles, Form form) {
     }
   }
 
+  /** Returns the piece with its two surfaces exchanged. */
+  public Piece swapped() {
+    double[] control = track.controls();
+    for (int i = 0; i <= track.degree(); i++) {
+      for (int k = 0; k < 4; k++) {
+        control[Track.WIDTH * i + Track.PARAMETERS + k] = track.control(i, Track.PARAMETERS + (k ^ 2));
+      }
+    }
+    return new Piece(new Track(control), new Block.Pair(tiles.b(), tiles.a()), form);
+  }
+
   /** Returns the same piece on another course. */
   public Piece along(Track other) {
     return new Piece(other, tiles, form);

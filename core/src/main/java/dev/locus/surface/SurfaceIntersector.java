@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import dev.locus.self.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /** Intersects two surfaces at a tolerance. */
@@ -31,9 +31,13 @@ public final class SurfaceIntersector {
   private final Atlas a;
   private final Atlas b;
   private final Job job;
+  /** Set if the two surfaces are one. */
+  private final @Nullable Sheets sheets;
+
   private boolean strict;
 
-  SurfaceIntersector(Atlas a, Atlas b, Job job) {
+  private SurfaceIntersector(Atlas a, Atlas b, @Nullable Sheets sheets, Job job) {
+    this.sheets = sheets;
     this.a = a;
     this.b = b;
     this.job = job;
@@ -41,7 +45,12 @@ public final class SurfaceIntersector {
 
   /** Returns the spine of the zone in which two surfaces are within the job's tolerance. */
   public static Intersection intersect(Atlas a, Atlas b, Job job) {
-    return new SurfaceIntersector(a, b, job).run(SurfaceIntersector::wholeTiles);
+    return new SurfaceIntersector(a, b, null, job).run();
+  }
+
+  /** Returns where two sheets of one surface are within the job's tolerance. */
+  public static Intersection selfIntersect(Atlas surface, Job job) {
+    return new SurfaceIntersector(surface, surface, new Sheets(surface, job), job).run();
   }
 
   /**
@@ -50,24 +59,22 @@ public final class SurfaceIntersector {
    * an angle, away from their corners. Its graph is then that of the exact intersection.
    */
   public static @Nullable Intersection intersectIfTransversal(Atlas a, Atlas b, Job job) {
-    SurfaceIntersector intersector = new SurfaceIntersector(a, b, job);
-    Intersection result = intersector.run(SurfaceIntersector::wholeTiles);
+    SurfaceIntersector intersector = new SurfaceIntersector(a, b, null, job);
+    Intersection result = intersector.run();
     return intersector.strict && result.unresolved().isEmpty() ? result : null;
   }
 
-  private static List<CellPair> wholeTiles(Block.Pair tiles) {
-    return List.of(new CellPair(tiles.a().cell(), tiles.b().cell()));
-  }
-
-  /** Runs the pipeline on the pairs of cells that a function gives for each pair of tiles. */
-  Intersection run(Function<Block.Pair, List<CellPair>> cells) {
-    List<Block.Pair> candidates = a.root().pairs(b.root(), job.tolerance());
+  private Intersection run() {
+    List<Block.Pair> candidates =
+        sheets == null
+            ? a.root().pairs(b.root(), job.tolerance())
+            : a.root().pairsWithin(job.tolerance());
     for (Block.Pair tiles : candidates) {
       if (job.tolerance() < MIN_ULPS * Math.ulp(magnitude(tiles.a()))) {
         return failure("the tolerance is below the rounding error of the coordinates");
       }
     }
-    List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, tiles -> solve(tiles, cells));
+    List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, this::solve);
     settleOverlaps(pairs);
     List<Piece> pieces = new ArrayList<>();
     List<Spot> spots = new ArrayList<>();
@@ -85,7 +92,7 @@ public final class SurfaceIntersector {
     // What was found in time is kept, so assembling it has a little time of its own.
     Job finishing = job.withGrace();
     try {
-      Assembly assembly = new Assembly(a, b, pieces, spots, finishing);
+      Assembly assembly = new Assembly(a, b, sheets != null, pieces, spots, finishing);
       strict &= assembly.isPlain();
       return assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1));
     } catch (OutOfTime late) {
@@ -106,11 +113,12 @@ public final class SurfaceIntersector {
         List.of(Doubt.everywhere(a, b, reason).toUnresolved(a, b)));
   }
 
-  private TilePair solve(Block.Pair tiles, Function<Block.Pair, List<CellPair>> cells) {
+  private TilePair solve(Block.Pair tiles) {
     TilePair pair = new TilePair(new Findings(tiles, job.tolerance()));
     try {
       job.checkpoint();
-      pair.search(cells.apply(tiles), job);
+      CellPair whole = new CellPair(tiles.a().cell(), tiles.b().cell());
+      pair.search(sheets == null ? List.of(whole) : sheets.separate(pair.findings), job);
     } catch (OutOfTime late) {
       pair.findings.giveUp(OutOfTime.REASON);
     }

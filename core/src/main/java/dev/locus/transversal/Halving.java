@@ -1,6 +1,6 @@
 package dev.locus.transversal;
 
-import dev.locus.bezier.Sheet;
+
 import dev.locus.cull.Cell;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
@@ -39,7 +39,7 @@ final class Halving {
       if (isPoint(cell) || (hasPoint && cell.box().half(2) <= FLAT * couple.tolerance())) {
         continue;
       }
-      int longer = longer(cell, side);
+      int longer = cell.longerAxis(couple.sheet(side));
       for (int axis = 0; axis < 2; axis++) {
         double gain = cell.isRegular() || axis != longer ? 0 : cell.box().radius();
         for (int along = 0; along < 3 && cell.isRegular(); along++) {
@@ -58,18 +58,5 @@ final class Halving {
     return pair.a().box().half(2) + pair.b().box().half(2) <= FLAT * couple.tolerance();
   }
 
-  private int longer(Cell cell, int side) {
-    if (cell.isRegular()) {
-      return cell.length(0) >= cell.length(1) ? 0 : 1;
-    }
-    double lengthU = 0;
-    double lengthV = 0;
-    Sheet sheet = couple.sheet(side);
-    for (int sample = 0; sample < 4; sample++) {
-      sheet.evaluate(cell.at(0, sample < 2 ? -0.6 : 0.6), cell.at(1, sample % 2 == 0 ? -0.6 : 0.6));
-      lengthU += sheet.speed(0) * cell.width(0);
-      lengthV += sheet.speed(1) * cell.width(1);
-    }
-    return lengthU >= lengthV ? 0 : 1;
-  }
+  
 }
