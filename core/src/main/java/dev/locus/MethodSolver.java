@@ -19,6 +19,6 @@ record MethodSolver(Method method) implements Solver {
 
   @Override
   public Intersection selfIntersect(Atlas a, Job job) {
-    return Locus.undecided();
+    return SurfaceIntersector.selfIntersect(a, job);
   }
 }

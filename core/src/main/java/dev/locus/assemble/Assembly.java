@@ -41,7 +41,9 @@ public final class Assembly {
     Junctions junctions = new Junctions(zone, chains, linker.open.size(), alone, job);
     nodes = Graph.of(zone, chains, linker.open.size(), junctions.groups());
     Pruner.prune(zone, nodes);
-    plain = nodes.stream().allMatch(node -> node.sites.size() == 1 && node.swallowed.isEmpty());
+    plain =
+        cover.trimmedOnly
+            && nodes.stream().allMatch(node -> node.sites.size() == 1 && node.swallowed.isEmpty());
     for (Node node : nodes) {
       job.checkpoint();
       node.point = Focus.of(zone, node);

@@ -31,6 +31,9 @@ final class Cover {
   /** For each piece, where its remains begin among the kept ones. */
   private final int[] firstKept;
 
+  /** Whether pieces gave way only to their own continuation, and never to another sheet. */
+  boolean trimmedOnly = true;
+
   /** What is left of the pieces. */
   final List<Piece> kept = new ArrayList<>();
 
@@ -91,11 +94,15 @@ final class Cover {
       for (Piece over : standing(other)) {
         for (double[] range : Shade.cast(zone, piece, over)) {
           boolean against = rims && runsAgainst(piece.track(), range, over.track());
-          if (against && (range[1] - range[0]) * piece.track().length() > 2 * over.form().radius()) {
+          if (against
+              && (range[1] - range[0]) * piece.track().length() > 2 * over.form().radius()) {
             overlaps.join(overlapOf(piece), overlapOf(over));
           }
           if (against || other < index) {
             covered.add(range);
+            double[] point = piece.track().at(0.5 * (range[0] + range[1]));
+            trimmedOnly &=
+                zone.sharesChart(point, over.track().at(over.track().foot(Track.position(point))));
             boolean yields = isRim(over) || over.form().kind() != piece.form().kind();
             crumb = yields ? Math.max(crumb, 0.5 * over.form().radius()) : crumb;
           }

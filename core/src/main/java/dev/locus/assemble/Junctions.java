@@ -1,9 +1,9 @@
 package dev.locus.assemble;
 
+import dev.locus.geometry.Point;
 import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.index.Clusters;
-import dev.locus.geometry.Point;
 import dev.locus.job.Job;
 import dev.locus.spine.Piece;
 import dev.locus.spine.Spot;

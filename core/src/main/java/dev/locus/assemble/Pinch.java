@@ -2,8 +2,8 @@ package dev.locus.assemble;
 
 import dev.locus.self.Sheets;
 import dev.locus.spine.Meeting;
-import dev.locus.trace.Track;
 import dev.locus.trace.Tracer;
+import dev.locus.trace.Track;
 import java.util.List;
 
 /** Leads a branch of a self-intersection to the point where its two sheets become one. */
@@ -13,7 +13,9 @@ final class Pinch {
 
   private Pinch() {}
 
-  /** Extends the one link of a node, if that ends at a pinch. The sheets meet midway in parameters. */
+  /**
+   * Extends the one link of a node, if that ends at a pinch. The sheets meet midway in parameters.
+   */
   static void reach(Zone zone, Node node) {
     Node.End end = node.ends.get(0);
     double[] from = end.point();

@@ -144,10 +144,8 @@ final class Pruner {
    */
   private boolean splitsJunction(Node node, Node.End end) {
     Chain chain = end.link().chain;
-    if (node.ends.size() < 3
-        
-        || !chain.isTangential()
-        || Cover.isRim(chain.endPiece(0))) {
+    if (node.ends.size() < 3 || !chain.isTangential() || Cover.isRim(chain.endPiece(0))) {
+
       return false;
     }
     if (end.far().ends.size() == 1) {

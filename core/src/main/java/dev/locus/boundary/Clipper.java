@@ -17,7 +17,6 @@ import java.util.List;
  * stays in contact with the side is moved onto it, and a branch that only comes near leaves a spot.
  */
 public final class Clipper {
-  
 
   /** A valley is cut this share of its radius beyond a smooth knot line. */
   private static final double VALLEY_OVERLAP = 0.05;
@@ -193,7 +192,8 @@ public final class Clipper {
     }
     double[] start = stations.get(0);
     double[] end = stations.get(stations.size() - 1);
-    if (Track.position(start).distance(Track.position(end)) <= Piece.SHORTEST * couple.tolerance()) {
+    if (Track.position(start).distance(Track.position(end))
+        <= Piece.SHORTEST * couple.tolerance()) {
       return false;
     }
     SideArc arc = new SideArc(couple, side, stations);

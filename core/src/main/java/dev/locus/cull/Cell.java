@@ -185,7 +185,9 @@ public final class Cell {
     return box.magnified(0.5 * width(axis) / lengths[axis]);
   }
 
-  /** Returns the axis along which the cell is longer in space. It may move a cursor on the patch. */
+  /**
+   * Returns the axis along which the cell is longer in space. It may move a cursor on the patch.
+   */
   public int longerAxis(Sheet sheet) {
     if (tilt < Double.POSITIVE_INFINITY) {
       return lengths[0] >= lengths[1] ? 0 : 1;

@@ -7,7 +7,9 @@ import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The smallest rectangle of parameters around two cells, as one cell for each tile that it meets. */
+/**
+ * The smallest rectangle of parameters around two cells, as one cell for each tile that it meets.
+ */
 final class Hull {
   /** Below 1 by far more than rounding error. */
   private static final double INDEPENDENT = 0.95;

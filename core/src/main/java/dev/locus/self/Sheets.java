@@ -75,8 +75,7 @@ public final class Sheets {
         double[] alongV = range(first, second, pair, 1);
         int side = pair.a().box().radius() >= pair.b().box().radius() ? 0 : 1;
         Point centre = pair.cell(side).box().centre();
-        double near =
-            Math.max(DISTANT * pair.cell(side).box().radius(), POINT * job.tolerance());
+        double near = Math.max(DISTANT * pair.cell(side).box().radius(), POINT * job.tolerance());
         if (strays(probe, alongU, alongV, centre, near)) {
           separate.add(pair);
           continue;

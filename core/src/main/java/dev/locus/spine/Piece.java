@@ -47,7 +47,8 @@ public record Piece(Track track, Block.Pair tiles, Form form) {
     double[] control = track.controls();
     for (int i = 0; i <= track.degree(); i++) {
       for (int k = 0; k < 4; k++) {
-        control[Track.WIDTH * i + Track.PARAMETERS + k] = track.control(i, Track.PARAMETERS + (k ^ 2));
+        control[Track.WIDTH * i + Track.PARAMETERS + k] =
+            track.control(i, Track.PARAMETERS + (k ^ 2));
       }
     }
     return new Piece(new Track(control), new Block.Pair(tiles.b(), tiles.a()), form);

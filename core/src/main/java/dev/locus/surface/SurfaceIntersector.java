@@ -8,6 +8,7 @@ import dev.locus.job.Job;
 import dev.locus.job.OutOfTime;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
+import dev.locus.self.Sheets;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Doubt;
 import dev.locus.spine.Findings;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.locus.self.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /** Intersects two surfaces at a tolerance. */
@@ -31,6 +31,7 @@ public final class SurfaceIntersector {
   private final Atlas a;
   private final Atlas b;
   private final Job job;
+
   /** Set if the two surfaces are one. */
   private final @Nullable Sheets sheets;
 

@@ -1,6 +1,5 @@
 package dev.locus.transversal;
 
-
 import dev.locus.cull.Cell;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
@@ -57,6 +56,4 @@ final class Halving {
   boolean isFlat(CellPair pair) {
     return pair.a().box().half(2) + pair.b().box().half(2) <= FLAT * couple.tolerance();
   }
-
-  
 }
