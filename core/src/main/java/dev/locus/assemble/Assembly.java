@@ -15,8 +15,6 @@ public final class Assembly {
   /** A node of spots alone that spans more than this share of a surface is no point. */
   private static final double SPRAWLING = 0.35;
 
-  private final Atlas a;
-  private final Atlas b;
   private final Zone zone;
   private final Cover cover;
   private final List<Node> nodes;
@@ -30,8 +28,7 @@ public final class Assembly {
    * @param self whether the two surfaces are sheets of one
    */
   public Assembly(Atlas a, Atlas b, boolean self, List<Piece> pieces, List<Spot> spots, Job job) {
-    this.a = a;
-    this.b = b;
+
     zone = new Zone(a, b, job.tolerance());
     cover = new Cover(zone, pieces, job);
     Linker linker = new Linker(zone, cover.kept, self);
@@ -71,14 +68,14 @@ public final class Assembly {
         && !zone.isOnBoundary(node.point)) {
       doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
     }
-    double size = Math.min(a.root().box().radius(), b.root().box().radius());
+
     if (node.swallowed.stream().noneMatch(Chain::isTangential)
         && points.stream()
             .map(Track::position)
             .anyMatch(
                 point ->
                     point.distance(Track.position(node.point))
-                        > SPRAWLING * size + 4 * zone.contact)) {
+                        > SPRAWLING * zone.size() + 4 * zone.contact)) {
       doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
     }
   }

@@ -71,9 +71,11 @@ final class Connector {
   private int seamAt(double[] point) {
     for (int k = 0; k < 4; k++) {
       if (point[Track.PARAMETERS + k] == zone.limit(k, zone.nearerEnd(point, k))
-          && zone.isSeam(point, k)
-          && zone.probe(k / 2).point().distance(guide.apply(1)) > zone.tolerance) {
-        return k;
+          && zone.isSeam(k)) {
+        zone.moveTo(point);
+        if (zone.probe(k / 2).point().distance(guide.apply(1)) > zone.tolerance) {
+          return k;
+        }
       }
     }
     return -1;

@@ -18,8 +18,6 @@ import java.util.Map;
  * earlier ones of its own. Two rims that run against each other lie inside an overlap: both go.
  */
 final class Cover {
-  /** A zone that leaves a boundary at a shallow angle runs along it for many times its width. */
-  private static final double GRAZING = 30;
 
   private final Zone zone;
   private final List<Piece> pieces;
@@ -28,8 +26,11 @@ final class Cover {
   private final List<Piece> firstRims = new ArrayList<>();
   private final Clusters overlaps;
 
-  /** For each piece, where its remains begin among the kept ones. */
-  private final int[] firstKept;
+  /**
+   * For each piece so far, what it covers others with. Two valleys in one zone need not lie close
+   * together, so the part of one that has given way to another covers nothing.
+   */
+  private final List<List<Piece>> standing = new ArrayList<>();
 
   /** Whether pieces gave way only to their own continuation, and never to another sheet. */
   boolean trimmedOnly = true;
@@ -48,13 +49,12 @@ final class Cover {
       }
     }
     overlaps = new Clusters(shared.size());
-    firstKept = new int[pieces.size() + 1];
+
     for (int i = 0; i < pieces.size(); i++) {
       if (i % 64 == 0) {
         job.checkpoint();
       }
       keepUncovered(i);
-      firstKept[i + 1] = kept.size();
     }
   }
 
@@ -72,26 +72,17 @@ final class Cover {
     return firstRims.stream().filter(rim -> firstRims.get(overlapOf(rim)).equals(rim)).toList();
   }
 
-  /**
-   * Returns what a piece covers others with. Two valleys in one zone need not lie close together,
-   * so one that has given way covers nothing; all other pieces give way only to their like.
-   */
-  private List<Piece> standing(int index) {
-    return pieces.get(index).form().kind() == Piece.Kind.VALLEY
-        ? kept.subList(firstKept[index], firstKept[index + 1])
-        : List.of(pieces.get(index));
-  }
-
   private void keepUncovered(int index) {
     Piece piece = pieces.get(index);
     List<double[]> covered = new ArrayList<>();
+    List<double[]> byValleys = new ArrayList<>();
     double crumb = Shade.SAME * zone.tolerance;
     for (int other : tree.near(index)) {
       boolean rims = isRim(piece) && isRim(pieces.get(other));
       if (other == index || (other > index && !rims)) {
         continue;
       }
-      for (Piece over : standing(other)) {
+      for (Piece over : rims ? List.of(pieces.get(other)) : standing.get(other)) {
         for (double[] range : Shade.cast(zone, piece, over)) {
           boolean against = rims && runsAgainst(piece.track(), range, over.track());
           if (against
@@ -100,6 +91,10 @@ final class Cover {
           }
           if (against || other < index) {
             covered.add(range);
+            if (piece.form().kind() == Piece.Kind.VALLEY
+                && over.form().kind() == Piece.Kind.VALLEY) {
+              byValleys.add(range);
+            }
             double[] point = piece.track().at(0.5 * (range[0] + range[1]));
             trimmedOnly &=
                 zone.sharesChart(point, over.track().at(over.track().foot(Track.position(point))));
@@ -109,20 +104,27 @@ final class Cover {
         }
       }
     }
-    if (covered.isEmpty()) {
-      kept.add(piece);
-      return;
+    kept.addAll(without(piece, covered, crumb));
+    standing.add(without(piece, byValleys, crumb));
+  }
+
+  /** Returns the parts of a piece outside some ranges, except for crumbs between two of them. */
+  private static List<Piece> without(Piece piece, List<double[]> ranges, double crumb) {
+    if (ranges.isEmpty()) {
+      return List.of(piece);
     }
-    covered.sort(Comparator.comparingDouble(range -> range[0]));
-    covered.add(new double[] {1, 1});
+    ranges.sort(Comparator.comparingDouble(range -> range[0]));
+    ranges.add(new double[] {1, 1});
+    List<Piece> parts = new ArrayList<>();
     double length = piece.track().length();
     double from = 0;
-    for (double[] range : covered) {
+    for (double[] range : ranges) {
       if ((range[0] - from) * length > (from > 0 && range[0] < 1 ? crumb : 0.1 * crumb)) {
-        kept.add(piece.along(piece.track().part(from, range[0])));
+        parts.add(piece.along(piece.track().part(from, range[0])));
       }
       from = Math.max(from, range[1]);
     }
+    return parts;
   }
 
   private static boolean runsAgainst(Track track, double[] range, Track other) {
@@ -133,14 +135,14 @@ final class Cover {
   /** Returns whether a spot lies in the zone of a piece, kept or not, and so adds nothing. */
   boolean absorbs(Spot spot) {
     Point point = spot.position();
-    for (int index : tree.near(point, spot.isCritical() ? 0 : GRAZING * spot.reach())) {
-      for (Piece piece : spot.isCritical() ? standing(index) : List.of(pieces.get(index))) {
-        double reach = GRAZING * spot.reach() + piece.form().radius();
-        if (spot.isCritical()) {
-          reach = piece.form().isTangential() ? piece.form().radius() : -1;
-        }
+    double reach = spot.isCritical() ? 0 : spot.reach() + zone.grazingReach();
+    for (int index : tree.near(point, reach)) {
+      for (Piece piece : spot.isCritical() ? standing.get(index) : List.of(pieces.get(index))) {
         double[] foot = piece.track().at(piece.track().foot(point));
-        if (Track.position(foot).distance(point) <= reach && zone.connects(spot.point(), foot)) {
+        double beyond = Track.position(foot).distance(point) - piece.form().radius();
+        if (spot.isCritical()
+            ? piece.form().isTangential() && beyond <= 0 && zone.connects(spot.point(), foot)
+            : beyond <= reach && zone.connectsNearby(spot.point(), foot)) {
           return true;
         }
       }

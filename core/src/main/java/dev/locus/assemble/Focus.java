@@ -4,6 +4,7 @@ import dev.locus.geometry.Point;
 import dev.locus.spine.Meeting;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -14,6 +15,12 @@ import java.util.List;
 final class Focus {
   /** Keeps the meeting point of branches that are all but parallel near the middle of the node. */
   private static final double PULL = 1e-2;
+
+  /** An isolated point at which the normals differ by a smaller sine may be near a tangency. */
+  private static final double SHALLOW = 1e-2;
+
+  /** Among points with the same gap, the distance from the middle decides. */
+  private static final double TIE = 1e-6;
 
   private final Zone zone;
   private final Node node;
@@ -38,23 +45,33 @@ final class Focus {
 
   static double[] of(Zone zone, Node node) {
     Focus focus = new Focus(zone, node);
-    boolean spotsOnly = node.ends.isEmpty() || node.has(Site.Role.CRITICAL);
-    return focus.extent <= Shade.SAME * zone.tolerance && !spotsOnly ? focus.best : focus.place();
+    boolean settled =
+        focus.extent <= Shade.SAME * zone.tolerance
+            && !node.ends.isEmpty()
+            && !node.has(Site.Role.CRITICAL)
+            && (node.ends.size() > 1 || !node.isTangent() || zone.isOnBoundary(focus.best));
+    return settled ? focus.best : focus.place();
   }
 
   private double[] place() {
-    Point aim = aim();
-    best =
-        points.stream()
-            .min(Comparator.comparingDouble(point -> Track.position(point).distance(aim)))
-            .orElse(best);
-    boolean tangent = node.isTangent() || node.ends.isEmpty();
+    boolean tangent = node.isTangent() || (node.ends.isEmpty() && zone.sine(best) < SHALLOW);
     for (Site site : node.sites) {
       extent = Math.max(extent, tangent ? site.reach : 2 * zone.contact);
     }
-    zone.approach(best, aim);
-    Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
-    accept();
+    Point aim = aim();
+    best =
+        Collections.min(
+            points,
+            Comparator.comparingDouble(
+                point ->
+                    tangent || !node.ends.isEmpty()
+                        ? Track.position(point).distance(aim)
+                        : zone.gap(point) + TIE * Track.position(point).distance(aim)));
+    if (tangent || !node.ends.isEmpty()) {
+      zone.approach(best, aim);
+      Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
+      accept();
+    }
     if (tangent) {
       seek(0);
     }
@@ -127,13 +144,12 @@ final class Focus {
       return false;
     }
     return zone.isCollapsed(there, k ^ 1)
+        || (node.ends.size() == 1 && !zone.isSeam(k))
         || node.ends.stream()
             .map(Node.End::point)
             .anyMatch(
                 point ->
-                    zone.nearerEnd(point, k) == end
-                        ? zone.isAtLimit(point, k)
-                        : zone.isSeam(best, k));
+                    zone.nearerEnd(point, k) == end ? zone.isAtLimit(point, k) : zone.isSeam(k));
   }
 
   private boolean pin(int k) {

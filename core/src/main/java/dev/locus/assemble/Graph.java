@@ -9,6 +9,9 @@ import java.util.List;
 final class Graph {
   private record Stop(Site site, Node node) {}
 
+  /** Features up to this many tolerances in size may be read as points. */
+  private static final double POINT = 9;
+
   private final Zone zone;
   private final List<Node> nodes = new ArrayList<>();
 
@@ -78,7 +81,7 @@ final class Graph {
   private void swallowPoints() {
     for (Node node : nodes) {
       for (int i = 0; i < node.ends.size(); i++) {
-        if (node.ends.get(i).link().chain.length() <= zone.tolerance) {
+        if (node.ends.get(i).link().chain.length() <= POINT * zone.tolerance) {
           node.swallow(node.ends.get(i));
           i = -1;
         }

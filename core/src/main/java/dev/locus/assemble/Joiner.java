@@ -15,6 +15,12 @@ final class Joiner {
   /** A piece takes up a jump by bending if it is this many times as long. */
   private static final double GENTLE = 8;
 
+  /** A track's polynomial stays accurate this share beyond its end. */
+  private static final double EXTENSION = 0.02;
+
+  /** Pieces shorter than this many tolerances point anywhere. */
+  private static final double CRUMB = 16;
+
   /**
    * A chain is cut back until its vertex lies ahead by this many times its distance to the side.
    */
@@ -31,7 +37,7 @@ final class Joiner {
 
   /** Returns the chain of a link, from vertex to vertex. */
   Chain join(Link link) {
-    Chain chain = closeJumps(link.chain);
+    Chain chain = closeJumps(withoutCrumbs(link.chain));
     chain = lead(chain, link.nodes[1]);
     return isAt(chain.end(0), link.nodes[0].point)
         ? chain
@@ -43,6 +49,31 @@ final class Joiner {
         <= 20 * Tracer.ACCURACY * zone.tolerance;
   }
 
+  /** Drops the pieces that are too short to take up a jump, where a neighbour can stand in. */
+  private Chain withoutCrumbs(Chain chain) {
+    List<Piece> kept = new ArrayList<>();
+    double dropped = 0;
+    for (int i = 0; i < chain.size(); i++) {
+      Track track = chain.piece(i).track();
+      dropped += track.length();
+      boolean crumb =
+          dropped < CRUMB * zone.tolerance
+              && (kept.isEmpty()
+                  ? i + 1 < chain.size() && standsIn(chain.piece(i + 1), 0, track)
+                  : standsIn(kept.get(kept.size() - 1), 1, track));
+      if (!crumb) {
+        kept.add(chain.piece(i));
+        dropped = 0;
+      }
+    }
+    return new Chain(kept);
+  }
+
+  private boolean standsIn(Piece piece, int end, Track crumb) {
+    return EXTENSION * piece.track().length() > 2 * CRUMB * zone.tolerance
+        && zone.sharesChart(piece.track().at(end), crumb.at(end));
+  }
+
   private Chain closeJumps(Chain chain) {
     List<Piece> closed = new ArrayList<>(List.of(chain.endPiece(0)));
     for (Piece piece : chain.pieces.subList(1, chain.size())) {
@@ -51,9 +82,10 @@ final class Joiner {
         closed.add(piece);
         continue;
       }
-      // The piece that is not tied to a side, or else the longer one, gives way.
+      // A far longer piece gives way, or else one that is not tied to a side.
       int rank = last.form().kind().compareTo(piece.form().kind());
-      if (rank > 0 || (rank == 0 && last.track().length() >= piece.track().length())) {
+      double ratio = last.track().length() / piece.track().length();
+      if (ratio > GENTLE || (ratio * GENTLE > 1 && (rank > 0 || (rank == 0 && ratio >= 1)))) {
         closed.remove(closed.size() - 1);
         closed.addAll(bend(last, piece.track().end(0)));
         closed.add(piece);
@@ -67,7 +99,7 @@ final class Joiner {
 
   /** Returns a piece with its end moved to a target; its end tangents stay. */
   private List<Piece> bend(Piece piece, Point target) {
-    Track track = piece.track();
+    Track track = abreast(piece.track(), target);
     double[] end = track.at(1);
     double[] moved = Connector.arrive(zone, end, target);
     moved[0] = target.x();
@@ -92,6 +124,21 @@ final class Joiner {
     return laid.isEmpty() ? List.of(piece.along(bent)) : laid.stream().map(piece::along).toList();
   }
 
+  /** Returns a track cut short, or carried on a little, so that it ends beside a target. */
+  private Track abreast(Track track, Point target) {
+    double end = 1;
+    for (int step = 0; step < 3; step++) {
+      Point velocity = track.velocity(end);
+      end += target.minus(track.position(end)).dot(velocity) / velocity.dot(velocity);
+    }
+    if (!(end > 0.5 && end <= 1 + EXTENSION)) {
+      return track;
+    }
+    double[] point = track.at(end);
+    boolean onSurfaces = zone.approach(point, Track.position(point)) <= zone.tolerance;
+    return onSurfaces ? track.part(0, end) : track;
+  }
+
   /** Returns a chain whose end is at a node. */
   private Chain lead(Chain given, Node node) {
     if (isAt(given.end(1), node.point)) {
@@ -100,13 +147,14 @@ final class Joiner {
     Point target = Track.position(node.point);
     Chain chain = stopAbreast(given, target);
     Piece last = chain.endPiece(1);
-    double distance = target.distance(last.track().end(1));
     if (isAt(chain.end(1), node.point)) {
       return chain;
     }
-    if (last.track().length() >= GENTLE * distance
-        && (distance <= 2 * zone.contact
-            || (last.form().isTangential() && isBeside(chain, target)))) {
+    Track carried = abreast(last.track(), target);
+    double distance = target.distance(carried.end(1));
+    boolean beside = isBeside(new Chain(List.of(last.along(carried))), target);
+    if (carried.length() >= GENTLE * distance
+        && (distance <= zone.contact || (last.form().isTangential() && beside))) {
       List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
       pieces.addAll(bend(last, target));
       return new Chain(pieces);

@@ -50,7 +50,8 @@ final class Junctions {
     }
     for (Spot spot : spots) {
       Site.Role role = spot.isCritical() ? Site.Role.CRITICAL : Site.Role.FRINGE;
-      sites.add(new Site(role, spot.point(), spot.reach(), -1, 0));
+      double reach = spot.reach() + (spot.isCritical() ? 0 : zone.grazingReach());
+      sites.add(new Site(role, spot.point(), reach, -1, 0));
     }
     tree = new PieceTree(pieces, zone.tolerance);
     tieSites(job);
@@ -113,7 +114,9 @@ final class Junctions {
             && distance > zone.contact
             && zone.isOnBoundary(site.point)
             && zone.isOnBoundary(other.point))
-        && zone.connects(site.point, other.point);
+        && (site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE
+            ? zone.connectsNearby(site.point, other.point)
+            : zone.connects(site.point, other.point));
   }
 
   /**

@@ -78,12 +78,19 @@ final class Linker {
           || Cover.isRim(pieces.get(end / 2)) != Cover.isRim(pieces.get(other / 2))) {
         continue;
       }
-      if (outwards[end].dot(outwards[other]) < -STRAIGHT && distance < nearest) {
+      // A jump is closed by bending a piece, which cannot take it across a seam or a pole.
+      if (outwards[end].dot(outwards[other]) < -STRAIGHT
+          && distance < nearest
+          && (distance <= Shade.SAME * zone.tolerance || zone.sharesChart(at(end), at(other)))) {
         best = other;
         nearest = distance;
       }
     }
     return best;
+  }
+
+  private double[] at(int end) {
+    return pieces.get(end / 2).track().at(end % 2);
   }
 
   private Chain walk(int start, boolean[] used) {

@@ -131,7 +131,7 @@ final class Pruner {
       Point left = ahead.minus(probe.point());
       if (reached[Track.PARAMETERS + k] == zone.limit(k, zone.nearerEnd(reached, k))
           && (!along || left.dot(chain.outward(end.end())) > 0.01 * step)
-          && !zone.isSeam(reached, k)) {
+          && !zone.isSeam(k)) {
         return true;
       }
     }

@@ -16,8 +16,19 @@ final class Zone implements Metric {
   /** A straight line between two points of the zone may bulge out of it by this factor. */
   private static final double BULGE = 1.2;
 
+  /** Parameters that differ by more than this share of their domain are not nearby. */
+  private static final double NEARBY = 0.03;
+
+  /** A touch of second order has a zone about √(ε·size) long; this allows for flatter ones. */
+  private static final double GRAZING = 100;
+
   /** Where a line is tested, the likeliest place to fail first. */
   private static final double[] SHARES = {0.5, 0.25, 0.75, 0.125, 0.875};
+
+  /** Where a side is tested for being a seam or a pole; no symmetry maps these onto each other. */
+  private static final double[] ACROSS = {0.37, 0.71, 0.05};
+
+  private final Boolean[] seams = new Boolean[4];
 
   final double tolerance;
   final double contact;
@@ -106,6 +117,42 @@ final class Zone implements Metric {
     return true;
   }
 
+  /**
+   * Returns whether the surfaces are in contact all along some path near the line between two
+   * points. A branch that grazes a boundary bends away from any line by more than the tolerance.
+   */
+  boolean connectsNearby(double[] first, double[] second) {
+    Point from = Track.position(first);
+    Point line = Track.position(second).minus(from);
+    for (int i = 0; i < SHARES.length && line.length() > contact; i++) {
+      Point target = from.plus(line.times(SHARES[i]));
+      if (!(settlesNear(first, target, line.length())
+          || settlesNear(second, target, line.length()))) {
+        return connects(first, second);
+      }
+    }
+    return true;
+  }
+
+  private boolean settlesNear(double[] seed, Point target, double length) {
+    approach(seed, target);
+    double gap =
+        Meeting.settle(
+            probes[0], probes[0].atlas().limits(), probes[1], probes[1].atlas().limits());
+    return gap <= BULGE * contact && probes[0].point().distance(target) <= 0.1 * length;
+  }
+
+  /** Returns how far along a boundary a zone may stretch where a branch grazes it. */
+  double grazingReach() {
+    return GRAZING * Math.sqrt(tolerance * size());
+  }
+
+  /** Returns the radius of the smaller surface. */
+  double size() {
+    return Math.min(
+        probes[0].atlas().root().box().radius(), probes[1].atlas().root().box().radius());
+  }
+
   /** Two seeds may lie on two sides of a seam or a pole, so the better foot counts. */
   private Point foot(int side, double[] first, double[] second, Point target) {
     Probe probe = probes[side];
@@ -127,16 +174,24 @@ final class Zone implements Metric {
     return off == 0 || (off < 1e-2 * width(k) && distanceWith(point, k, limit(k, end)) <= contact);
   }
 
-  /** Returns whether the surface closes on itself along parameter k, beside a point. */
-  boolean isSeam(double[] point, int k) {
-    double[] start = point.clone();
-    start[Track.PARAMETERS + k] = limit(k, 0);
-    return distanceWith(start, k, limit(k, 1)) <= contact;
+  /** Returns whether the surface closes on itself along parameter k. */
+  boolean isSeam(int k) {
+    if (seams[k] == null) {
+      double[] start = new double[Track.WIDTH];
+      start[Track.PARAMETERS + k] = limit(k, 0);
+      boolean closed = true;
+      for (double share : ACROSS) {
+        start[Track.PARAMETERS + (k ^ 1)] = limit(k ^ 1, 0) + share * width(k ^ 1);
+        closed &= distanceWith(start, k, limit(k, 1)) <= contact;
+      }
+      seams[k] = closed;
+    }
+    return seams[k];
   }
 
   /** Returns whether parameter k moves a point nowhere, as the angle at a pole does. */
   boolean isCollapsed(double[] point, int k) {
-    for (double share : new double[] {0.37, 0.71, 0.05}) {
+    for (double share : ACROSS) {
       if (distanceWith(point, k, limit(k, 0) + share * width(k)) > 2 * contact) {
         return false;
       }
@@ -147,7 +202,7 @@ final class Zone implements Metric {
   /** Returns whether a point lies on the edge of a surface: at a limit that is no seam. */
   boolean isOnBoundary(double[] point) {
     for (int k = 0; k < 4; k++) {
-      if (isAtLimit(point, k) && !isSeam(point, k)) {
+      if (isAtLimit(point, k) && !isSeam(k)) {
         return true;
       }
     }
@@ -184,7 +239,7 @@ final class Zone implements Metric {
     }
     for (int k = 0; k < 4; k++) {
       double change = Math.abs(first[3 + k] - second[3 + k]) / width(k);
-      if (change > 0.5 || (change > 1e-6 && isCollapsed(middle, k))) {
+      if (change > NEARBY || (change > 1e-6 && isCollapsed(middle, k))) {
         return false;
       }
     }

@@ -24,6 +24,7 @@ public final class Clipper {
   /** A stretch outside a side runs along it only if it is this many times as long as it is deep. */
   private static final double SHALLOW = 8;
 
+  private final Sides sides;
   private final Findings findings;
   private final Couple couple;
   private final Piece.Form valley;
@@ -31,20 +32,21 @@ public final class Clipper {
   private final double[] speeds = new double[Track.WIDTH];
   private int smoothSides;
 
-  private Clipper(Findings findings, Piece.Form valley) {
-    this.findings = findings;
+  private Clipper(Sides sides, Piece.Form valley) {
+    this.sides = sides;
     this.valley = valley;
+    findings = sides.findings();
     couple = findings.couple();
   }
 
-  /** Adds what lies on the tiles of a regular branch. */
-  public static void addRegular(Findings findings, List<Track> branch) {
-    new Clipper(findings, new Piece.Form(Piece.Kind.REGULAR, 1, 0)).clip(branch);
+  /** Adds what lies on the tiles of a regular branch, and is not among the arcs on their sides. */
+  public static void addRegular(Sides sides, List<Track> branch) {
+    new Clipper(sides, new Piece.Form(Piece.Kind.REGULAR, 1, 0)).clip(branch);
   }
 
-  /** Adds what lies on the tiles of a valley. */
-  public static void addValley(Findings findings, List<Track> branch, int order, double radius) {
-    new Clipper(findings, new Piece.Form(Piece.Kind.VALLEY, order, radius)).clip(branch);
+  /** Adds what lies on the tiles of a valley, and is not among the arcs on their sides. */
+  public static void addValley(Sides sides, List<Track> branch, int order, double radius) {
+    new Clipper(sides, new Piece.Form(Piece.Kind.VALLEY, order, radius)).clip(branch);
   }
 
   private void clip(List<Track> branch) {
@@ -59,8 +61,15 @@ public final class Clipper {
       smoothSides |= smooth ? 1 << i : 0;
     }
     List<Stretch> kept = new ArrayList<>();
-    for (Stretch stretch : Stretch.cut(branch, levels)) {
-      if (stretch.outside == 0 || ((stretch.outside & smoothSides) == 0 && hugs(stretch))) {
+    List<Stretch> stretches = Stretch.cut(branch, levels);
+    for (int i = 0; i < stretches.size(); i++) {
+      Stretch stretch = stretches.get(i);
+      boolean[] crossings = {
+        i > 0 && stretches.get(i - 1).outside == 0,
+        i + 1 < stretches.size() && stretches.get(i + 1).outside == 0
+      };
+      if (stretch.outside == 0
+          || ((stretch.outside & smoothSides) == 0 && hugs(stretch, crossings))) {
         kept.add(stretch);
       } else {
         add(kept);
@@ -70,8 +79,12 @@ public final class Clipper {
     add(kept);
   }
 
-  /** Returns whether a stretch runs along the outside of a side; if not, adds where it touches. */
-  private boolean hugs(Stretch stretch) {
+  /**
+   * Returns whether a stretch runs along the outside of a side; if not, adds where it touches.
+   *
+   * @param crossings whether each end of the stretch is also that of a piece on the tiles
+   */
+  private boolean hugs(Stretch stretch, boolean[] crossings) {
     Side side = stretch.side();
     List<double[]> points = Stretch.extremes(stretch.tracks, side);
     double[] depths = new double[points.size()];
@@ -87,10 +100,9 @@ public final class Clipper {
       return true;
     }
     for (int i = 0; i < depths.length; i++) {
-      boolean end = i == 0 || i == depths.length - 1;
-      // An end that is on the tiles is a crossing, and a piece has it already.
       if (depths[i] < Double.POSITIVE_INFINITY
-          && !(end && depths[i] <= negligible() && Integer.bitCount(stretch.outside) == 1)
+          && !(i == 0 && crossings[0])
+          && !(i == depths.length - 1 && crossings[1])
           && depths[i] <= depths[Math.max(i - 1, 0)]
           && depths[i] <= depths[Math.min(i + 1, depths.length - 1)]) {
         addSpot(points.get(i));
@@ -178,8 +190,10 @@ public final class Clipper {
   private boolean addAlong(List<Track> tracks, Side side) {
     Track first = tracks.get(0);
     Track last = tracks.get(tracks.size() - 1);
-    double shallow = Stretch.length(tracks) / SHALLOW / speeds[side.fixed()];
-    if (side.depth(first.control(0, side.fixed())) > Math.min(0.5, shallow)
+    double length = Stretch.length(tracks);
+    double shallow = length / SHALLOW / speeds[side.fixed()];
+    if (length <= SHALLOW * couple.tolerance()
+        || side.depth(first.control(0, side.fixed())) > Math.min(0.5, shallow)
         || side.depth(last.control(last.degree(), side.fixed())) > Math.min(0.5, shallow)) {
       return false;
     }
@@ -195,6 +209,9 @@ public final class Clipper {
     if (Track.position(start).distance(Track.position(end))
         <= Piece.SHORTEST * couple.tolerance()) {
       return false;
+    }
+    if (sides.holds(side, start[side.running()], end[side.running()])) {
+      return true;
     }
     SideArc arc = new SideArc(couple, side, stations);
     List<Track> along = arc.trace();

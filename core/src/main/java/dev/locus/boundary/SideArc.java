@@ -90,6 +90,13 @@ final class SideArc implements Arc {
     widestGap = Math.max(widestGap, couple.read(point));
   }
 
+  /** Returns whether the arc holds two places along its side. */
+  boolean spans(double from, double to) {
+    double slack = 1e-9;
+    return Math.min(along(0), along(1)) - slack <= Math.min(from, to)
+        && Math.max(from, to) <= Math.max(along(0), along(1)) + slack;
+  }
+
   private double along(double t) {
     double first = stations.get(0)[side.running()];
     double last = stations.get(stations.size() - 1)[side.running()];
@@ -166,7 +173,9 @@ final class SideArc implements Arc {
     double high = abuts ? 2 * low : widest;
     while (high > 1.5 * low) {
       double between = Math.sqrt(low * high);
-      boolean inZone = gapAcross(middle, between, free) <= couple.contact();
+      boolean inZone =
+          gapAcross(middle, between, free) <= couple.contact()
+              || gapAcross(middle, -between, free) <= couple.contact();
       low = inZone ? between : low;
       high = inZone ? high : between;
     }

@@ -35,7 +35,7 @@ final class SideSearch {
   /** Returns the arcs on all eight sides that reach into some pairs of cells. */
   static List<SideArc> find(Couple couple, List<CellPair> pairs) {
     List<SideArc> arcs = new ArrayList<>();
-    for (int i = 0; i < Side.COUNT; i++) {
+    for (int i = 0; i < Side.COUNT && !pairs.isEmpty(); i++) {
       SideSearch search = new SideSearch(couple, Side.of(i));
       pairs.forEach(search::searchFrom);
       arcs.addAll(search.arcs);

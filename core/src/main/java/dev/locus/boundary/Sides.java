@@ -12,12 +12,14 @@ public final class Sides {
   private record Traced(SideArc arc, List<Track> tracks) {}
 
   private final Findings findings;
+  private final List<CellPair> pairs;
   private final List<Traced> arcs = new ArrayList<>();
   private boolean complete = true;
 
   /** Finds the arcs that reach into some pairs of cells. */
   public Sides(Findings findings, List<CellPair> pairs) {
     this.findings = findings;
+    this.pairs = pairs;
     for (SideArc arc : SideSearch.find(findings.couple(), pairs)) {
       List<Track> tracks = arc.trace();
       complete &= !tracks.isEmpty();
@@ -27,18 +29,46 @@ public final class Sides {
     }
   }
 
+  /** Returns where the pair's pieces go. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Returns whether one of the arcs holds a stretch of a side. */
+  boolean holds(Side side, double from, double to) {
+    return arcs.stream()
+        .anyMatch(traced -> traced.arc.side.equals(side) && traced.arc.spans(from, to));
+  }
+
+  /** Returns whether every arc that was found could be traced. */
+  public boolean isComplete() {
+    return complete;
+  }
+
   /** Returns the midpoints of the arcs that would be rims: none if the tiles share no area. */
   public List<double[]> rimPoints() {
     return arcs.stream()
-        .filter(traced -> complete && !traced.arc.abuts)
+        .filter(traced -> !traced.arc.abuts)
         .map(traced -> traced.tracks.get(traced.tracks.size() / 2).at(0.5))
         .toList();
   }
 
-  /** Adds the arcs as branches. */
-  public void addAsBranches() {
+  /** Adds the arcs as branches; unless the zone fills the pair, those on smooth lines as masks. */
+  public void addAsBranches(boolean filled) {
     for (Traced traced : arcs) {
-      traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
+      Runnable add = () -> traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
+      if (filled || !findings.couple().isSmoothAt(traced.arc.side.k(), traced.arc.side.end())) {
+        add.run();
+      } else {
+        findings.addMasks(add);
+      }
+    }
+  }
+
+  /** Adds a spot where each pair of cells is in contact, unless an arc was found. */
+  public void addCorners() {
+    if (arcs.isEmpty()) {
+      pairs.forEach(pair -> findings.addContact(pair.centre(), findings.couple().contact(), false));
     }
   }
 

@@ -47,8 +47,8 @@ public final class Axis {
     return Math.max(0, Math.min(spans.length - 1, found >= 0 ? found : -found - 2));
   }
 
-  /** Returns whether the knots alone make the surface C¹ where a span starts. */
-  public boolean isSmoothAt(int span) {
-    return span > 0 && span < spans.length && spans[span] - spans[span - 1] < degree();
+  /** Returns whether the knots alone make the surface C¹ between a span and the one before. */
+  boolean isSmoothAt(int span) {
+    return spans[span] - spans[span - 1] < degree();
   }
 }

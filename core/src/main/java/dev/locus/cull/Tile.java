@@ -1,10 +1,17 @@
 package dev.locus.cull;
 
 import dev.locus.bezier.Patch;
+import dev.locus.bezier.PatchSheet;
 import org.jspecify.annotations.Nullable;
 
 /** One Bézier patch of a surface, with its place in the grid of spans. */
 public final class Tile {
+  /** Derivatives that differ by less than this share of the tile differ by rounding. */
+  private static final double KINK = 1e-9;
+
+  /** Whether the tile continues the one before: 1 yes, −1 no, 0 not known. Races write the same. */
+  private final int[] smoothness = new int[2];
+
   private final Atlas atlas;
   private final int spanU;
   private final int spanV;
@@ -40,7 +47,38 @@ public final class Tile {
 
   /** Returns whether the surface goes on with C¹ continuity past side 0 or 1 of an axis. */
   public boolean isSmoothAt(int axis, int side) {
-    return atlas.axis(axis).isSmoothAt(span(axis) + side);
+    Axis along = atlas.axis(axis);
+    int knot = span(axis) + side;
+    if (knot == 0 || knot == along.count()) {
+      return false;
+    }
+    return along.isSmoothAt(knot) || (side == 0 ? continues(axis) : next(axis, 1).continues(axis));
+  }
+
+  private Tile next(int axis, int step) {
+    return axis == 0 ? atlas.tile(spanU + step, spanV) : atlas.tile(spanU, spanV + step);
+  }
+
+  /** A knot of full multiplicity need not be a crease: those of a circle are not. */
+  private boolean continues(int axis) {
+    if (smoothness[axis] == 0) {
+      PatchSheet own = new PatchSheet(patch, patch.origin());
+      PatchSheet before = new PatchSheet(next(axis, -1).patch, patch.origin());
+      double ratio = atlas.axis(axis).width(span(axis)) / atlas.axis(axis).width(span(axis) - 1);
+      int steps = 2 * atlas.axis(1 - axis).degree();
+      boolean smooth = true;
+      for (int i = 0; i <= steps && smooth; i++) {
+        double t = (double) i / steps;
+        own.evaluate(axis == 0 ? 0 : t, axis == 0 ? t : 0);
+        before.evaluate(axis == 0 ? 1 : t, axis == 0 ? t : 1);
+        smooth =
+            own.point().distance(before.point()) <= patch.rounding() + before.patch().rounding()
+                && own.tangent(axis).distance(before.tangent(axis).times(ratio))
+                    <= KINK * patch.radius();
+      }
+      smoothness[axis] = smooth ? 1 : -1;
+    }
+    return smoothness[axis] > 0;
   }
 
   /** Returns the cell that covers the whole patch. */

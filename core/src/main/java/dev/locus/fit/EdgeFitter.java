@@ -39,7 +39,7 @@ public final class EdgeFitter {
     this.b = b;
     this.tolerance = tolerance;
     route = new Route(a, b, runs);
-    budget = SEGMENTS_PER_TRACK * (route.legCount() + 4);
+    budget = SEGMENTS_PER_TRACK * (runs.stream().mapToInt(List::size).sum() + 4);
   }
 
   /**
@@ -160,6 +160,7 @@ public final class EdgeFitter {
       check(new Segment(route, a, b, middle, segment.to), retries + 1);
     } else {
       spans.add(span);
+      budget = span.error <= tolerance ? budget : 0; // The edge has failed; more work is wasted.
     }
   }
 }

@@ -57,6 +57,15 @@ record Footprint(Series u, Series v, Series height) {
     }
   }
 
+  /** Returns a rectangle of the other patch that holds every foot. */
+  double[] feet() {
+    double reachU = u.spread(0, 1);
+    double reachV = v.spread(0, 1);
+    return new double[] {
+      u.mean() - reachU, u.mean() + reachU, v.mean() - reachV, v.mean() + reachV
+    };
+  }
+
   /** Returns the degree at which the terms will have fallen to a limit, at their present rate. */
   private static int needed(Series series, int axis, double limit) {
     int n = series.degree(axis);

@@ -1,5 +1,6 @@
 package dev.locus.gap;
 
+import dev.locus.boundary.Sides;
 import dev.locus.cull.Cell;
 import dev.locus.job.Job;
 import dev.locus.spine.CellPair;
@@ -33,8 +34,8 @@ public final class Gap {
   }
 
   /** Adds the branches, valleys and spots that the cells hold. */
-  public void addZones() {
-    models.forEach(model -> ZoneSearch.run(findings, model, job));
+  public void addZones(Sides sides) {
+    models.forEach(model -> ZoneSearch.run(sides, model, job));
   }
 
   private void cover(List<CellPair> pairs) {

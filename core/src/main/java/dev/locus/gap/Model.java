@@ -110,17 +110,17 @@ final class Model {
     if (print == null) {
       return null;
     }
-    for (int axis = 0; axis < 2; axis++) {
-      Series foot = axis == 0 ? print.u() : print.v();
-      feet[2 * axis] = Math.min(feet[2 * axis], foot.mean() - foot.spread(0, 1));
-      feet[2 * axis + 1] = Math.max(feet[2 * axis + 1], foot.mean() + foot.spread(0, 1));
+    double[] reached = print.feet();
+    for (int at = 0; at < 4; at += 2) {
+      feet[at] = Math.min(feet[at], reached[at]);
+      feet[at + 1] = Math.max(feet[at + 1], reached[at + 1]);
     }
     target = cell(couple, 1 - side, feet);
     double cosine = cosine(target, direction);
     if (!(cosine >= MIN_COSINE)) {
       return null;
     }
-    double error = Residual.bound(couple, side, box, print, direction, feet);
+    double error = Residual.bound(couple, side, box, print, direction);
     if (!(error <= MAX_ERROR * couple.tolerance())) {
       return null;
     }

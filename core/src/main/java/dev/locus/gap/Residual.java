@@ -36,15 +36,14 @@ final class Residual {
     target = couple.tile(1 - side).patch();
   }
 
-  /** Returns the bound, given a rectangle of the other patch that holds every foot. */
-  static double bound(
-      Couple couple, int side, double[] box, Footprint footprint, Point direction, double[] feet) {
-    return new Residual(couple, side, box, footprint).bound(direction, feet);
+  /** Returns the bound for a rectangle of one side. */
+  static double bound(Couple couple, int side, double[] box, Footprint footprint, Point direction) {
+    return new Residual(couple, side, box, footprint).bound(direction);
   }
 
-  private double bound(Point direction, double[] feet) {
+  private double bound(Point direction) {
     double[] ownWeights = weights(own, box);
-    double[] targetWeights = weights(target, feet);
+    double[] targetWeights = weights(target, footprint.feet());
     double lightest = ownWeights[0] * targetWeights[0];
     if (!(ownWeights[0] > 0 && targetWeights[0] > 0)) {
       return Double.POSITIVE_INFINITY;

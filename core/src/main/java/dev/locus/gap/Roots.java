@@ -3,7 +3,7 @@ package dev.locus.gap;
 import dev.locus.bezier.Bernstein;
 import dev.locus.bezier.Bivariate;
 import dev.locus.boundary.Clipper;
-import dev.locus.spine.Findings;
+import dev.locus.boundary.Sides;
 import dev.locus.trace.Tracer;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
@@ -13,15 +13,15 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Traces a regular branch in a window: the one root that the gap has on each of its fibres. */
 final class Roots {
-  private final Findings findings;
+  private final Sides sides;
   private final Model model;
   private final int fibreAxis;
   private final Window window;
   private final Bivariate gap;
 
   /** The window and the gap over it are turned so that fibres run along their second variable. */
-  Roots(Findings findings, Model model, int fibreAxis, Window window, Bivariate gap) {
-    this.findings = findings;
+  Roots(Sides sides, Model model, int fibreAxis, Window window, Bivariate gap) {
+    this.sides = sides;
     this.model = model;
     this.fibreAxis = fibreAxis;
     this.window = window;
@@ -76,7 +76,7 @@ final class Roots {
             },
             model.couple,
             model.couple.tolerance());
-    Clipper.addRegular(findings, tracks);
+    Clipper.addRegular(sides, tracks);
   }
 
   /**

@@ -4,8 +4,8 @@ import dev.locus.bezier.Bernstein;
 import dev.locus.bezier.Bivariate;
 import dev.locus.bezier.Chebyshev;
 import dev.locus.boundary.Clipper;
+import dev.locus.boundary.Sides;
 import dev.locus.geometry.Point;
-import dev.locus.spine.Findings;
 import dev.locus.trace.Tracer;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class Strip {
   }
 
   /** Adds what the strip holds, if that is the same along its whole length. */
-  boolean settle(Findings findings) {
+  boolean settle(Sides sides) {
     Chebyshev nodes = Chebyshev.of(CENTRE_DEGREE);
     double[] samples = new double[CENTRE_DEGREE + 1];
     double[] floor = new double[CENTRE_DEGREE + 1];
@@ -115,7 +115,7 @@ final class Strip {
     double low = bounds.low - bounds.ripple;
     double high = bounds.high + bounds.ripple;
     if (low >= -model.near && high <= model.near) {
-      addValley(findings, bounds.radius(2 * model.near));
+      addValley(sides, bounds.radius(2 * model.near));
       return true;
     }
     if (!isUniform(low, high)) {
@@ -123,7 +123,7 @@ final class Strip {
     }
     // All turning points are out of contact, on one side. Roots lie beyond them, if anywhere.
     if (order % 2 == 1 || (low > 0) != (leading.min() > 0)) {
-      new Roots(findings, model, fibreAxis, window, gap)
+      new Roots(sides, model, fibreAxis, window, gap)
           .addBeside(x -> Bernstein.value(centre, x), low);
     }
     return true;
@@ -149,7 +149,7 @@ final class Strip {
     return Bernstein.root(guide.fibre(x));
   }
 
-  private void addValley(Findings findings, double radius) {
+  private void addValley(Sides sides, double radius) {
     List<Track> tracks =
         Tracer.trace(
             (t, point) -> {
@@ -163,7 +163,7 @@ final class Strip {
     for (double x : new double[] {0, 0.5, 1}) {
       widest = Math.max(widest, halfWidth(x, radius, tracks));
     }
-    Clipper.addValley(findings, tracks, order, 1.2 * widest);
+    Clipper.addValley(sides, tracks, order, 1.2 * widest);
   }
 
   /** Returns how far in space the zone extends from the valley at one fibre, at most to a bound. */

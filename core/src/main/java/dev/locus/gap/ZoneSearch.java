@@ -1,8 +1,8 @@
 package dev.locus.gap;
 
 import dev.locus.bezier.Bivariate;
+import dev.locus.boundary.Sides;
 import dev.locus.job.Job;
-import dev.locus.spine.Findings;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,20 +18,20 @@ final class ZoneSearch {
   /** Bounds the time spent on one model. */
   private static final int MAX_WINDOWS = 40_000;
 
-  private final Findings findings;
+  private final Sides sides;
   private final Model model;
   private final Job job;
   private int visits;
 
-  private ZoneSearch(Findings findings, Model model, Job job) {
-    this.findings = findings;
+  private ZoneSearch(Sides sides, Model model, Job job) {
+    this.sides = sides;
     this.model = model;
     this.job = job;
   }
 
   /** Adds all that a model's cells hold. */
-  static void run(Findings findings, Model model, Job job) {
-    new ZoneSearch(findings, model, job).search(model.core(), model.windows);
+  static void run(Sides sides, Model model, Job job) {
+    new ZoneSearch(sides, model, job).search(model.core(), model.windows);
   }
 
   /** Returns whether the patches are in contact wherever the model's cells face the other tile. */
@@ -67,13 +67,13 @@ final class ZoneSearch {
       return;
     }
     for (Strip strip : strips(window)) {
-      if (strip.settle(findings)) {
+      if (strip.settle(sides)) {
         strip.rest().forEach(rest -> search(rest, cells));
         return;
       }
     }
     if (gap.magnitude() <= model.near) {
-      findings.addContact(guess(window, 0.5, 0.5), 1.5 * model.diameter(window), true);
+      sides.findings().addContact(guess(window, 0.5, 0.5), 1.5 * model.diameter(window), true);
     } else if (visits > MAX_WINDOWS || !(window.width() + window.height() > 1e-13)) {
       double[] low = guess(window, 0, 0);
       double[] high = guess(window, 1, 1);
@@ -82,7 +82,7 @@ final class ZoneSearch {
         box[2 * k] = Math.min(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
         box[2 * k + 1] = Math.max(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
       }
-      findings.giveUp(box, "the gap stays too close to the tolerance to be decided");
+      sides.findings().giveUp(box, "the gap stays too close to the tolerance to be decided");
     } else {
       halves(model, window).forEach(half -> search(half, cells));
     }
@@ -105,7 +105,7 @@ final class ZoneSearch {
     }
     int axis = slopeY >= slopeX ? 1 : 0;
     if (upright.clearance() <= 0) {
-      new Roots(findings, model, axis, wide.turned(axis), axis == 1 ? upright : turned).addOnly();
+      new Roots(sides, model, axis, wide.turned(axis), axis == 1 ? upright : turned).addOnly();
     }
     if (slope * MARGIN < 2 * model.far) {
       addFringe(window, gap, model.diameter(wide) * (1 + 2 * model.far / slope));
@@ -130,7 +130,7 @@ final class ZoneSearch {
       least = Math.min(least, size);
     }
     if (atBoundary && best != null) {
-      findings.addContact(best, reach, false);
+      sides.findings().addContact(best, reach, false);
     }
   }
 

@@ -11,6 +11,7 @@ public final class Findings {
   private final Couple couple;
   private final Block.Pair tiles;
   private final List<Piece> pieces = new ArrayList<>();
+  private final List<Piece> masks = new ArrayList<>();
   private final List<Spot> spots = new ArrayList<>();
   private double @Nullable [] undecided;
   private String reason = "";
@@ -39,6 +40,23 @@ public final class Findings {
     }
     pieces.add(new Piece(new Track(couple.toSurfaces(track.controls())), tiles, form));
     leanedOnTolerance |= form.kind() != Piece.Kind.REGULAR;
+  }
+
+  /** Sets the pieces that an action adds aside, as {@link #masks}. */
+  public void addMasks(Runnable action) {
+    int before = pieces.size();
+    action.run();
+    List<Piece> added = pieces.subList(before, pieces.size());
+    masks.addAll(added);
+    added.clear();
+  }
+
+  /**
+   * Returns the pieces on smooth knot lines. They are needed beside an overlap, to cover the zone
+   * that tapers away from its rim; elsewhere the floor of the valley is the better spine.
+   */
+  public List<Piece> masks() {
+    return masks;
   }
 
   /**

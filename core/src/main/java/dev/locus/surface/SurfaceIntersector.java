@@ -80,9 +80,11 @@ public final class SurfaceIntersector {
     List<Piece> pieces = new ArrayList<>();
     List<Spot> spots = new ArrayList<>();
     List<Doubt> doubts = new ArrayList<>();
+    boolean overlapping = pairs.stream().anyMatch(pair -> pair.coincides);
     strict = true;
     for (TilePair pair : pairs) {
       pieces.addAll(pair.findings.pieces());
+      pieces.addAll(overlapping ? pair.findings.masks() : List.of());
       spots.addAll(pair.findings.spots());
       Doubt doubt = pair.findings.doubt();
       if (doubt != null) {

@@ -3,6 +3,7 @@ package dev.locus.surface;
 import dev.locus.boundary.Clipper;
 import dev.locus.boundary.Sides;
 import dev.locus.gap.Gap;
+import dev.locus.gap.Poles;
 import dev.locus.job.Job;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
@@ -24,6 +25,9 @@ final class TilePair {
   /** Set while the pair waits to be read as a part of an overlap, or not. */
   private @Nullable NearTangent waiting;
 
+  /** Whether the zone fills all that the tiles have in common. */
+  private boolean filled;
+
   /** Whether the surfaces are known to coincide here. */
   boolean coincides;
 
@@ -33,11 +37,13 @@ final class TilePair {
 
   /** Searches some pairs of cells. */
   void search(List<CellPair> roots, Job job) {
-    CellSearch search = new CellSearch(findings, roots, job);
-    search.branches().forEach(branch -> Clipper.addRegular(findings, branch));
+    CellSearch search = new CellSearch(findings, roots, new Poles(findings.couple())::liesOn, job);
+
     List<CellPair> close = new ArrayList<>(search.nearTangent());
     close.addAll(search.featureless());
     close.addAll(search.wide());
+    Sides sides = new Sides(findings, close);
+    search.branches().forEach(branch -> Clipper.addRegular(sides, branch));
     if (close.isEmpty()) {
       return;
     }
@@ -45,16 +51,21 @@ final class TilePair {
     search.wide().forEach(pair -> addSpot(pair, false));
     boolean nothingElse = findings.pieces().isEmpty();
     NearTangent rest =
-        new NearTangent(
-            new Sides(findings, close),
-            new Gap(findings, search.nearTangent(), job),
-            search.featureless());
+        new NearTangent(sides, new Gap(findings, search.nearTangent(), job), search.featureless());
     waiting = rest;
     List<double[]> rims = rest.sides.rimPoints();
-    if (nothingElse && !rims.isEmpty() && rest.gap.isFlush()) {
-      coincides = rims.stream().anyMatch(point -> Coincidence.holdsAt(findings.couple(), point));
-    } else {
+    filled = nothingElse && rest.sides.isComplete() && rest.gap.isFlush();
+    if (!filled) {
       finish();
+    } else if (rims.isEmpty() && !search.nearTangent().isEmpty()) {
+      // The patches agree, but the tiles share no area: at most a side or a corner.
+      waiting = null;
+      rest.sides.addAsBranches(true);
+      rest.sides.addCorners();
+    } else if (rims.isEmpty()) {
+      finish();
+    } else {
+      coincides = rims.stream().anyMatch(point -> Coincidence.holdsAt(findings.couple(), point));
     }
   }
 
@@ -69,8 +80,8 @@ final class TilePair {
     if (rest != null && coincides) {
       rest.sides.addAsRims();
     } else if (rest != null) {
-      rest.sides.addAsBranches();
-      rest.gap.addZones();
+      rest.sides.addAsBranches(filled);
+      rest.gap.addZones(rest.sides);
       rest.featureless.forEach(pair -> addSpot(pair, true));
     }
   }

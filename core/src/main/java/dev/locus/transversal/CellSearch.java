@@ -8,6 +8,7 @@ import dev.locus.spine.Findings;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Subdivides one pair of tiles, level by level, until every pair of cells is accounted for. */
 public final class CellSearch {
@@ -34,6 +35,7 @@ public final class CellSearch {
 
   private final Findings findings;
   private final Couple couple;
+  private final Predicate<CellPair> liesOn;
   private final Job job;
   private final Tube tube;
   private final Halving halving;
@@ -44,8 +46,13 @@ public final class CellSearch {
   private int parallel;
   private boolean crowded;
 
-  /** Searches pairs of cells of the tiles that the findings are about. */
-  public CellSearch(Findings findings, List<CellPair> roots, Job job) {
+  /**
+   * Searches pairs of cells of the tiles that the findings are about.
+   *
+   * @param liesOn says of a pair that is not regular whether one cell lies on the other patch
+   */
+  public CellSearch(Findings findings, List<CellPair> roots, Predicate<CellPair> liesOn, Job job) {
+    this.liesOn = liesOn;
     this.findings = findings;
     this.job = job;
     couple = findings.couple();
@@ -135,7 +142,8 @@ public final class CellSearch {
     if (verdict != Tube.Verdict.UNSURE && addStrand(pair)) {
       return verdict == Tube.Verdict.ARC ? Halving.NONE : leave(pair, wide);
     }
-    if (pair.isFlush(couple.contact())) {
+    if (pair.isFlush(couple.contact())
+        || (tilts == Double.POSITIVE_INFINITY && liesOn.test(pair))) {
       return leave(pair, graphs ? nearTangent : featureless);
     }
     boolean angled = regular && tube.sine > Tube.MIN_SINE && (!graphs || tube.sine > 0.1 * tilts);

@@ -18,6 +18,9 @@ final class Halving {
   /** A cell within this share of the tolerance of its affine map is flat. */
   private static final double FLAT = 0.02;
 
+  /** A cell at a pole is made no wider than this share of its tile before it gets much shorter. */
+  private static final double WIDE = 0.25;
+
   private final Couple couple;
 
   Halving(Couple couple) {
@@ -37,6 +40,14 @@ final class Halving {
       Cell cell = pair.cell(side);
       if (isPoint(cell) || (hasPoint && cell.box().half(2) <= FLAT * couple.tolerance())) {
         continue;
+      }
+      if (cell.tilt() == Double.POSITIVE_INFINITY
+          && Math.max(cell.width(0), cell.width(1)) > WIDE) {
+        // A wedge at a pole is always longer than it is wide, yet its angle must shrink too.
+        int wider = cell.width(0) > cell.width(1) ? 0 : 1;
+        if (cell.width(1 - wider) < WIDE / 2) {
+          return 2 * side + wider;
+        }
       }
       int longer = cell.longerAxis(couple.sheet(side));
       for (int axis = 0; axis < 2; axis++) {
