@@ -1,6 +1,7 @@
 package dev.locus;
 
 import dev.locus.curves.CurveIntersector;
+import dev.locus.exact.ExactRoute;
 import dev.locus.faces.CompoundIntersector;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Geometry;
@@ -29,6 +30,9 @@ public final class Locus {
 
   /** Intersects two inputs. What cannot be decided is named in the result, not thrown. */
   public static Intersection intersect(Geometry a, Geometry b, Options options) {
+    if (options.method() == Method.EXACT) {
+      return ExactRoute.intersect(a, b, options.start());
+    }
     if (a instanceof Surface first && b instanceof Surface second) {
       return intersect(prepare(first), prepare(second), options);
     }
@@ -47,13 +51,16 @@ public final class Locus {
   /** Intersects two prepared surfaces. */
   public static Intersection intersect(PreparedSurface a, PreparedSurface b, Options options) {
     if (options.method() == Method.EXACT) {
-      return undecided();
+      return ExactRoute.intersect(a.surface(), b.surface(), options.start());
     }
     return new MethodSolver(options.method()).intersect(a.atlas(), b.atlas(), options.start());
   }
 
   /** Intersects a curve with a prepared surface. */
   public static Intersection intersect(Curve a, PreparedSurface b, Options options) {
+    if (options.method() == Method.EXACT) {
+      return ExactRoute.intersect(a, b.surface(), options.start());
+    }
     return CurveIntersector.intersect(a, b.atlas(), options.start());
   }
 
@@ -64,6 +71,9 @@ public final class Locus {
 
   /** Finds where an input passes through or touches itself. Seams and poles do not count. */
   public static Intersection selfIntersect(Geometry a, Options options) {
+    if (options.method() == Method.EXACT) {
+      return ExactRoute.refuse("the exact route does not find self-intersections");
+    }
     if (a instanceof Curve curve) {
       return CurveIntersector.selfIntersect(curve, options.start());
     }

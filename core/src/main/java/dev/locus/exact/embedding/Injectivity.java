@@ -1,0 +1,118 @@
+package dev.locus.exact.embedding;
+
+import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.patch.Box;
+import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.PatchGrid;
+import dev.locus.exact.patch.Side;
+import dev.locus.geometry.Interval;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Proves that a surface takes distinct points of some pieces to distinct points of space.
+ *
+ * <p>Two pieces are settled if their boxes are apart. They are also settled if they touch and no
+ * derivative in s on them is parallel to one in t, since a chord between their points is a sum of
+ * two such vectors; or if they leave one pole in different directions.
+ */
+public final class Injectivity {
+  /** Boxes of smaller cells are mostly rounding error. */
+  private static final double SMALLEST_CELL = 0x1p-36;
+
+  /** Where two sheets run together the pairs double at each level; this stops that in a second. */
+  private static final int MOST_PAIRS = 400_000;
+
+  private final PatchGrid grid;
+  private final Map<List<Object>, Boolean> poles = new HashMap<>();
+  private int pairs;
+
+  private Injectivity(PatchGrid grid) {
+    this.grid = grid;
+  }
+
+  /** Returns two patches on which the proof fails; none if it holds. */
+  public static List<Integer> failures(PatchGrid grid, List<Piece> patches) {
+    List<Piece> pieces = patches.stream().filter(Piece::sift).toList();
+    List<Box> boxes = pieces.stream().map(piece -> piece.net.box()).toList();
+    Injectivity proof = new Injectivity(grid);
+    for (int[] pair : Candidates.pairs(boxes, boxes)) {
+      proof.pairs = 0;
+      if (pair[0] <= pair[1] && !proof.separates(pieces.get(pair[0]), pieces.get(pair[1]))) {
+        return List.of(pieces.get(pair[0]).index, pieces.get(pair[1]).index);
+      }
+    }
+    return List.of();
+  }
+
+  private boolean separates(Piece a, Piece b) {
+    if (!a.mayMeet(b.net.box()) || (touch(a, b) && isRegular(a, b)) || leavePoleApart(a, b)) {
+      return true;
+    }
+    if (a.net.range(0).length() < SMALLEST_CELL || ++pairs > MOST_PAIRS) {
+      return false;
+    }
+    Effort.checkpoint();
+    return a.quarters().stream()
+        .allMatch(p -> b.quarters().stream().allMatch(q -> separates(p, q)));
+  }
+
+  private static boolean isRegular(Piece a, Piece b) {
+    List<Cone> normals = new ArrayList<>();
+    for (Piece first : List.of(a, b)) {
+      for (Piece second : List.of(a, b)) {
+        normals.add(first.tangent(0).cross(second.tangent(1)));
+      }
+    }
+    return Cone.shareHalfSpace(normals);
+  }
+
+  private boolean touch(Piece a, Piece b) {
+    for (int du = -1; du <= 1; du++) {
+      for (int dv = -1; dv <= 1; dv++) {
+        if (meet(a.net.range(0), b.net.range(0), du)
+            && meet(a.net.range(1), b.net.range(1), dv)
+            && step(step(a.index, du, Side.RIGHT), dv, Side.TOP) == b.index) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean meet(Interval a, Interval b, int shift) {
+    return a.low() <= b.high() + shift && b.low() + shift <= a.high();
+  }
+
+  private int step(int index, int sense, Side forward) {
+    return index < 0 || sense == 0
+        ? index
+        : grid.neighbour(index, sense > 0 ? forward : forward.opposite());
+  }
+
+  private boolean leavePoleApart(Piece a, Piece b) {
+    for (Side first : Side.values()) {
+      for (Side second : Side.values()) {
+        if (reachesPole(a, first)
+            && reachesPole(b, second)
+            && Cone.shareHalfSpace(List.of(outward(a, first), outward(b, second).reversed()))
+            && grid.patch(a.index).side(first).equals(grid.patch(b.index).side(second))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean reachesPole(Piece piece, Side side) {
+    return piece.net.touches(side)
+        && poles.computeIfAbsent(List.of(piece.index, side), key -> grid.isPole(piece.index, side));
+  }
+
+  private static Cone outward(Piece piece, Side pole) {
+    Cone tangent = piece.tangent(pole.direction());
+    return pole.isHigh() ? tangent.reversed() : tangent;
+  }
+}

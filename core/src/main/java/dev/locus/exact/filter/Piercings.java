@@ -1,0 +1,78 @@
+package dev.locus.exact.filter;
+
+import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.algebra.Undecided;
+import dev.locus.exact.graph.Assembly;
+import dev.locus.exact.graph.Operand;
+import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Spot;
+import dev.locus.exact.patch.Box;
+import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.Net;
+import dev.locus.exact.patch.PatchGrid;
+import dev.locus.exact.patch.RationalPatch;
+import dev.locus.job.Job;
+import dev.locus.result.Intersection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The filter for a curve and a surface, or two curves in the plane z = 0. */
+public final class Piercings {
+  private record Root(Spot spot, Box box) {}
+
+  private Piercings() {}
+
+  /**
+   * Returns the whole intersection, or throws {@link Undecided}.
+   *
+   * @param partners for each span of the curve, the other input's patches that it may meet
+   */
+  public static Intersection prove(
+      Operand curve, Operand other, Map<Integer, List<Integer>> partners, Job job) {
+    List<Root> roots =
+        job
+            .map(
+                List.copyOf(partners.entrySet()),
+                span ->
+                    Effort.metered(
+                        job,
+                        () -> roots(curve.grid(), span.getKey(), other.grid(), span.getValue())))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    List<Box> boxes = roots.stream().map(Root::box).toList();
+    if (Candidates.pairs(boxes, boxes).size() > boxes.size()) {
+      throw new Undecided("two points of the intersection may be one");
+    }
+    return new Assembly(curve, other, job)
+        .of(List.of(), roots.stream().map(Root::spot).toList(), List.of(), List.of());
+  }
+
+  private static List<Root> roots(
+      PatchGrid curve, int span, PatchGrid other, List<Integer> patches) {
+    List<Root> roots = new ArrayList<>();
+    for (int index : patches) {
+      Net net = other.net(index);
+      // Curves meet where one pierces the wall over the other, if both are in the same plane.
+      List<Crossing> crossings =
+          Crossing.on(
+              new Cube(curve.net(span), other.isCurve() ? net.extruded(net.length(0)) : net), 1);
+      if (other.isCurve()
+          && !crossings.isEmpty()
+          && !(isFlat(curve.patch(span)) && isFlat(other.patch(index)))) {
+        throw new Undecided("floating point cannot prove that two curves in space meet");
+      }
+      for (Crossing crossing : crossings) {
+        double[] x = crossing.at;
+        Place there = new Place(other, index, x[2], other.isCurve() ? 0 : x[3]);
+        roots.add(new Root(new Spot(new Place(curve, span, x[0], 0), there), crossing.box));
+      }
+    }
+    return roots;
+  }
+
+  private static boolean isFlat(RationalPatch curve) {
+    return curve.coordinates().get(2).isZero();
+  }
+}

@@ -1,0 +1,158 @@
+package dev.locus.exact.filter;
+
+import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.algebra.Undecided;
+import dev.locus.exact.embedding.Injectivity;
+import dev.locus.exact.embedding.Piece;
+import dev.locus.exact.graph.Assembly;
+import dev.locus.exact.graph.Operand;
+import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Spot;
+import dev.locus.exact.graph.Strand;
+import dev.locus.exact.graph.Trail;
+import dev.locus.exact.patch.Box;
+import dev.locus.exact.patch.PatchGrid;
+import dev.locus.exact.patch.Side;
+import dev.locus.geometry.Interval;
+import dev.locus.job.Job;
+import dev.locus.result.Contact;
+import dev.locus.result.Intersection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The filter for two surfaces. */
+public final class Transversals {
+  /** Two patches, by their numbers. */
+  private record Pair(int a, int b) {
+    int patch(int parameter) {
+      return parameter < 2 ? a : b;
+    }
+  }
+
+  /** Where one parameter of a pair of patches is 0 or 1. */
+  private record Wall(Pair pair, int parameter, boolean high) {}
+
+  private final Operand a;
+  private final Operand b;
+
+  private Transversals(Operand a, Operand b) {
+    this.a = a;
+    this.b = b;
+  }
+
+  /**
+   * Returns the whole intersection, or throws {@link Undecided}.
+   *
+   * @param partners for each patch of the first surface, the other's patches that it may meet
+   */
+  public static Intersection prove(
+      Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
+    List<Pair> pairs = new ArrayList<>();
+    partners.forEach((i, all) -> all.forEach(j -> pairs.add(new Pair(i, j))));
+    return new Transversals(a, b).run(pairs, job);
+  }
+
+  private Intersection run(List<Pair> pairs, Job job) {
+    List<Wall> walls =
+        pairs.stream().flatMap(Transversals::walls).map(this::shared).distinct().toList();
+    List<List<Crossing>> found =
+        job.stage(0, 0.3).map(walls, wall -> Effort.metered(job, () -> solve(wall)));
+    Map<Wall, List<Crossing>> crossings = new HashMap<>();
+    IntStream.range(0, walls.size()).forEach(k -> crossings.put(walls.get(k), found.get(k)));
+    List<List<Leg>> legs =
+        job.stage(0.3, 0.6)
+            .map(
+                pairs,
+                pair -> Effort.metered(job, () -> Leg.in(cube(pair), ends(pair, crossings))));
+    requireEmbedded(pairs, legs, 0);
+    requireEmbedded(pairs, legs, 2);
+    Map<Crossing, Integer> nodes = new HashMap<>();
+    List<Strand> strands = new ArrayList<>();
+    for (int k = 0; k < pairs.size(); k++) {
+      for (Leg leg : legs.get(k)) {
+        int from = nodes.computeIfAbsent(leg.from().crossing, key -> nodes.size());
+        int to = nodes.computeIfAbsent(leg.to().crossing, key -> nodes.size());
+        strands.add(new Strand(from, to, trail(pairs.get(k), leg), Contact.TRANSVERSAL, -1));
+      }
+    }
+    return new Assembly(a, b, job.stage(0.6, 1)).of(strands, List.of(), List.of(), List.of());
+  }
+
+  private PatchGrid grid(int parameter) {
+    return (parameter < 2 ? a : b).grid();
+  }
+
+  private Cube cube(Pair pair) {
+    return new Cube(a.grid().net(pair.a), b.grid().net(pair.b));
+  }
+
+  private static Stream<Wall> walls(Pair pair) {
+    return IntStream.range(0, 8).mapToObj(k -> new Wall(pair, k / 2, k % 2 == 1));
+  }
+
+  /** Names a wall that two pairs share, at a knot or an exact seam, in the same way for both. */
+  private Wall shared(Wall wall) {
+    int k = wall.parameter;
+    int before = wall.high ? -1 : grid(k).neighbour(wall.pair.patch(k), Side.of(k % 2, false));
+    return before < 0
+        ? wall
+        : new Wall(k < 2 ? new Pair(before, wall.pair.b) : new Pair(wall.pair.a, before), k, true);
+  }
+
+  private List<Crossing> solve(Wall wall) {
+    return Crossing.on(cube(wall.pair).face(wall.parameter, wall.high), wall.parameter);
+  }
+
+  private List<Leg.End> ends(Pair pair, Map<Wall, List<Crossing>> crossings) {
+    List<Leg.End> ends = new ArrayList<>();
+    for (Wall wall : walls(pair).toList()) {
+      for (Crossing crossing : Objects.requireNonNull(crossings.get(shared(wall)))) {
+        double[] at = crossing.at.clone();
+        at[wall.parameter] = wall.high ? 1 : 0;
+        ends.add(new Leg.End(crossing, at));
+      }
+    }
+    return ends;
+  }
+
+  /** Proves the surface with the given first parameter one-to-one on the cubes of all legs. */
+  private void requireEmbedded(List<Pair> pairs, List<List<Leg>> legs, int first) {
+    Map<Integer, List<Predicate<Piece>>> contents = new TreeMap<>();
+    for (int k = 0; k < pairs.size(); k++) {
+      for (Leg leg : legs.get(k)) {
+        Interval u = leg.cube().range(first);
+        Interval v = leg.cube().range(first + 1);
+        Box other = leg.cube().net(2 - first).box();
+        contents
+            .computeIfAbsent(pairs.get(k).patch(first), key -> new ArrayList<>())
+            .add(
+                piece ->
+                    piece.spans(0, u.low(), u.high())
+                        && piece.spans(1, v.low(), v.high())
+                        && piece.mayMeet(other));
+      }
+    }
+    List<Piece> pieces =
+        contents.entrySet().stream()
+            .map(e -> Piece.of(grid(first), e.getKey(), e.getValue()))
+            .toList();
+    if (!Injectivity.failures(grid(first), pieces).isEmpty()) {
+      throw new Undecided("a surface meets itself near the intersection");
+    }
+  }
+
+  private Trail trail(Pair pair, Leg leg) {
+    return share -> {
+      double[] x = leg.at(share);
+      return new Spot(
+          new Place(a.grid(), pair.a, x[0], x[1]), new Place(b.grid(), pair.b, x[2], x[3]));
+    };
+  }
+}

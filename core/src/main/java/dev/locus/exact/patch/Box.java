@@ -1,0 +1,57 @@
+package dev.locus.exact.patch;
+
+import dev.locus.exact.algebra.Ball;
+import dev.locus.geometry.Point;
+
+/** A closed box along the axes of space. */
+public record Box(Point low, Point high) {
+
+  /** Returns the box around a point, out to a distance along each axis. */
+  public static Box around(Point point, double margin) {
+    Point corner = new Point(margin, margin, margin);
+    return new Box(point.minus(corner), point.plus(corner));
+  }
+
+  /** Returns a box that holds three intervals. */
+  public static Box of(Ball[] sides) {
+    double[] low = new double[3];
+    double[] high = new double[3];
+    for (int c = 0; c < 3; c++) {
+      low[c] = Math.nextDown(Math.nextDown(sides[c].start().toDouble()));
+      high[c] = Math.nextUp(Math.nextUp(sides[c].end().toDouble()));
+    }
+    return new Box(new Point(low[0], low[1], low[2]), new Point(high[0], high[1], high[2]));
+  }
+
+  /** Returns the smallest box that holds both. */
+  public Box hull(Box other) {
+    return new Box(
+        new Point(
+            Math.min(low.x(), other.low.x()),
+            Math.min(low.y(), other.low.y()),
+            Math.min(low.z(), other.low.z())),
+        new Point(
+            Math.max(high.x(), other.high.x()),
+            Math.max(high.y(), other.high.y()),
+            Math.max(high.z(), other.high.z())));
+  }
+
+  /** Returns whether the two share a point. */
+  public boolean meets(Box other) {
+    return !(isBeyond(other) || other.isBeyond(this));
+  }
+
+  private boolean isBeyond(Box other) {
+    return low.x() > other.high.x() || low.y() > other.high.y() || low.z() > other.high.z();
+  }
+
+  /** Returns the centre. */
+  public Point centre() {
+    return low.plus(high).times(0.5);
+  }
+
+  /** Returns the length of the diagonal. */
+  public double diameter() {
+    return low.distance(high);
+  }
+}

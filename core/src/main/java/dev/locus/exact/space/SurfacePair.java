@@ -1,0 +1,135 @@
+package dev.locus.exact.space;
+
+import dev.locus.exact.algebra.Attempt;
+import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.embedding.Injectivity;
+import dev.locus.exact.graph.Assembly;
+import dev.locus.exact.graph.Follower;
+import dev.locus.exact.graph.Operand;
+import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Spot;
+import dev.locus.exact.graph.Strand;
+import dev.locus.exact.graph.Trail;
+import dev.locus.exact.implicit.Sheet;
+import dev.locus.job.Job;
+import dev.locus.result.Contact;
+import dev.locus.result.Intersection;
+import dev.locus.result.Unresolved;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Intersects two surfaces exactly, in the parameters of the first. */
+public final class SurfacePair {
+  private final Operand domain;
+  private final Operand implicit;
+  private final Job job;
+  private final List<Unresolved> unresolved = new ArrayList<>();
+
+  private SurfacePair(Operand domain, Operand implicit, Job job) {
+    this.domain = domain;
+    this.implicit = implicit;
+    this.job = job;
+  }
+
+  /**
+   * Returns the intersection, with the domain surface as the first input.
+   *
+   * @param partners for each patch of the domain surface, the other's patches that it may meet
+   */
+  public static Intersection intersect(
+      Operand domain, Operand implicit, Map<Integer, List<Integer>> partners, Job job) {
+    return new SurfacePair(domain, implicit, job).run(partners);
+  }
+
+  private Intersection run(Map<Integer, List<Integer>> partners) {
+    Map<Integer, Chart> charts = charts(partners);
+    Stitching complex = new Stitching(domain.grid(), charts);
+    List<Sector> sectors =
+        charts.values().stream().flatMap(chart -> chart.sectors.stream()).toList();
+    if (!complex.edges.isEmpty() || !sectors.isEmpty() || complex.isolated.size() > 1) {
+      List<Integer> failures =
+          Injectivity.failures(
+              domain.grid(),
+              charts.values().stream()
+                  .map(chart -> Effort.apart(() -> Coverage.of(chart, complex.isolated)))
+                  .toList());
+      if (!failures.isEmpty()) {
+        report(failures, partners, "a surface is singular or meets itself on the intersection");
+      }
+    }
+    List<Sector> overlaps = sectors.stream().map(complex.regions::find).distinct().toList();
+    List<Trail> trails =
+        job.stage(0.7, 0.8).map(complex.edges, link -> Effort.metered(job, () -> trail(link)));
+    Map<Site, Integer> nodes = new HashMap<>();
+    List<Strand> strands = new ArrayList<>();
+    for (Link link : complex.edges) {
+      strands.add(
+          new Strand(
+              nodes.computeIfAbsent(complex.sites.find(link.from()), site -> nodes.size()),
+              nodes.computeIfAbsent(complex.sites.find(link.to()), site -> nodes.size()),
+              trails.get(strands.size()),
+              link.tangent() ? Contact.TANGENTIAL : Contact.TRANSVERSAL,
+              link.sectors().isEmpty()
+                  ? -1
+                  : overlaps.indexOf(complex.regions.find(link.sectors().get(0)))));
+    }
+    return new Assembly(domain, implicit, job.stage(0.8, 1))
+        .of(
+            strands,
+            complex.isolated.stream().map(this::spot).toList(),
+            overlaps.stream().map(sector -> sector.sameSense).toList(),
+            unresolved);
+  }
+
+  private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners) {
+    Map<Integer, Attempt<Sheet>> sheets = Sheet.all(implicit.grid(), partners, job.stage(0, 0.2));
+    Map<Integer, Chart> charts = new TreeMap<>();
+    Attempt.each(
+            job.stage(0.2, 0.7),
+            List.copyOf(partners.keySet()),
+            index ->
+                new Chart(
+                    index,
+                    domain.grid().patch(index),
+                    Attempt.values(sheets, partners.getOrDefault(index, List.of()))))
+        .forEach(
+            (index, attempt) -> {
+              if (attempt.value() != null) {
+                charts.put(index, attempt.value());
+              } else {
+                report(List.of(index), partners, attempt.reason());
+              }
+            });
+    return charts;
+  }
+
+  private void report(List<Integer> patches, Map<Integer, List<Integer>> partners, String reason) {
+    List<Integer> others =
+        patches.stream()
+            .flatMap(index -> Objects.requireNonNull(partners.get(index)).stream())
+            .toList();
+    unresolved.add(
+        new Unresolved(domain.grid().region(patches), implicit.grid().region(others), reason));
+  }
+
+  private Trail trail(Link link) {
+    Link.Course course = link.course();
+    return new Follower(
+        domain.grid(),
+        course.chart().index,
+        new Branch(course),
+        implicit.grid(),
+        link.holder().index());
+  }
+
+  private Spot spot(Site site) {
+    Place place = new Place(domain.grid(), site.chart.index, site.s.toDouble(), site.t.toDouble());
+    return new Spot(
+        place,
+        Place.of(implicit.grid(), Objects.requireNonNull(site.sheet).index(), place.point()));
+  }
+}
