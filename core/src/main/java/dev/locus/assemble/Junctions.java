@@ -114,7 +114,7 @@ final class Junctions {
             && distance > zone.contact
             && zone.isOnBoundary(site.point)
             && zone.isOnBoundary(other.point))
-        && (site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE
+        && ((site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE)
             ? zone.connectsNearby(site.point, other.point)
             : zone.connects(site.point, other.point));
   }
