@@ -12,6 +12,7 @@ import dev.locus.weld.Strand;
 import dev.locus.zone.Arc;
 import dev.locus.zone.Meetings;
 import dev.locus.zone.Spans;
+import dev.locus.zone.Station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -22,7 +23,7 @@ import java.util.TreeMap;
  * point tells its side.
  */
 final class Clipper {
-  /** Ends that cross a border at a shallower angle than this sine are not sought farther apart. */
+  /** Where a border passes through the other part at less than this sine, ends reach no farther. */
   private static final double SHALLOWEST = 1.0 / 32;
 
   /** How uncertain a cut is: see {@link Node}. */
@@ -81,7 +82,7 @@ final class Clipper {
     Meetings meetings = Meetings.of(spans, border.spans(), job.part(band));
     undecided |= !meetings.undecided().isEmpty();
     for (Meetings.Touch touch : meetings.touches()) {
-      double sine = touch.station().sine() > SHALLOWEST ? touch.station().sine() : SHALLOWEST;
+      double sine = sine(touch.station(), border, ofA);
       found.merge(touch.station().t(), new Cut(band, band / sine), Cut::or);
     }
     for (Arc arc : meetings.arcs()) {
@@ -89,6 +90,18 @@ final class Clipper {
       found.merge(arc.from(), new Cut(band, band), Cut::or);
       found.merge(arc.to(), new Cut(band, band), Cut::or);
     }
+  }
+
+  /** Returns the sine at which a border passes through the other part. */
+  private double sine(Station station, Border border, boolean ofA) {
+    double sine = station.sine();
+    if (a instanceof FacePart first && b instanceof FacePart second) {
+      Point at = (ofA ? strand.edge().b() : strand.edge().a()).point(station.t());
+      sine =
+          Math.abs(
+              (ofA ? second : first).normal(at).dot(Directions.along(border.curve(), station.u())));
+    }
+    return sine > SHALLOWEST ? sine : SHALLOWEST;
   }
 
   private void collect(boolean neighbours) {
@@ -122,8 +135,8 @@ final class Clipper {
       Node node = node(t, cuts.get(i));
       if (before > 0) {
         kept.add(strand.between(from, start, t, node).withTolerance(before));
-      } else if (after == 0 && isInBoth(node.vertex())) {
-        touches.add(node);
+      } else if (after == 0) {
+        Part.clip(node, a, b, job).ifPresent(touches::add);
       }
       from = t;
       start = node;
@@ -173,9 +186,5 @@ final class Clipper {
                 ? strand.end().vertex()
                 : Strand.vertex(strand.edge(), t, VertexKind.BOUNDARY);
     return new Node(vertex, cut.radius, cut.reach);
-  }
-
-  private boolean isInBoth(Vertex vertex) {
-    return a.holds(vertex.point(), vertex.a(), job) && b.holds(vertex.point(), vertex.b(), job);
   }
 }

@@ -3,10 +3,8 @@ package dev.locus.faces;
 import dev.locus.cull.Atlas;
 import dev.locus.fit.Carrier;
 import dev.locus.geometry.Face;
-import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
-import dev.locus.geometry.Surface;
 import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.job.Job;
@@ -22,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A face or a whole surface as a member of a compound. Its borders are fitted on first need. */
 final class FacePart extends Part {
-  /** The step of a difference quotient, as a share of the domain; directions need few digits. */
-  private static final double STEP = 1e-6;
-
   private record Borders(List<Border> all, BoxTree tree) {}
 
   final Atlas atlas;
@@ -125,18 +120,6 @@ final class FacePart extends Part {
 
   /** Returns the unit normal at the surface's own parameters u = x and v = y. */
   Point normal(Point own) {
-    Point normal = tangent(own, true).cross(tangent(own, false));
-    return normal.times(1 / normal.length());
-  }
-
-  private Point tangent(Point own, boolean inU) {
-    Surface surface = face.surface();
-    Interval range = inU ? surface.domainU() : surface.domainV();
-    double at = inU ? own.x() : own.y();
-    double low = range.clamp(at - STEP * range.length());
-    double high = range.clamp(at + STEP * range.length());
-    return inU
-        ? surface.point(high, own.y()).minus(surface.point(low, own.y()))
-        : surface.point(own.x(), high).minus(surface.point(own.x(), low));
+    return Directions.normal(face.surface(), own);
   }
 }

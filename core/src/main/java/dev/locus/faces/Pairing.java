@@ -1,13 +1,8 @@
 package dev.locus.faces;
 
-import dev.locus.curves.CurveIntersector;
-import dev.locus.fit.Carrier;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
-import dev.locus.index.Boxes;
 import dev.locus.job.Job;
-import dev.locus.result.Contact;
 import dev.locus.result.Edge;
 import dev.locus.result.Intersection;
 import dev.locus.result.Location;
@@ -19,9 +14,6 @@ import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
 import dev.locus.weld.Weld;
-import dev.locus.zone.Arc;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Patches;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the intersection of two whole curves or surfaces into that of the two parts on them. */
 final class Pairing {
-  /** Along a loose border, normals within this sine of each other count as parallel. */
-  private static final double PARALLEL = 1e-3;
-
   private final Part a;
   private final Part b;
   private final Job job;
@@ -73,11 +62,8 @@ final class Pairing {
       strandsOf.add(add(strand, overlapping));
     }
     for (int i = 0; i < reached.length; i++) {
-      Node node = node(whole.vertices().get(i));
-      if (!reached[i]
-          && a.holds(node.point(), node.vertex().a(), job)
-          && b.holds(node.point(), node.vertex().b(), job)) {
-        points.add(node);
+      if (!reached[i]) {
+        Part.clip(node(whole.vertices().get(i)), a, b, job).ifPresent(points::add);
       }
     }
     for (Unresolved doubt : whole.unresolved()) {
@@ -97,7 +83,7 @@ final class Pairing {
     if (a instanceof FacePart first
         && b instanceof FacePart second
         && (a.isTrimmed() || b.isTrimmed())) {
-      return withBorders(first, second, overlaps);
+      return withBorders(first, second, overlaps, whole.isEmpty());
     }
     return piece(overlaps, true);
   }
@@ -109,28 +95,30 @@ final class Pairing {
     return new Piece(points, strands, overlaps, unresolved, settled);
   }
 
-  /** Clips a strand, and returns the places of what is left of it. */
-  private List<Integer> add(Strand strand, boolean overlapping) {
+  private Clipper clipper(Strand strand, boolean overlapping) {
     Clipper clipper = new Clipper(strand, a, b, neighbours != null && !overlapping, job);
     if (clipper.undecided) {
       doubt("a branch could not be told apart from a trimming curve");
     }
     points.addAll(clipper.touches);
+    return clipper;
+  }
+
+  /** Clips a strand, and returns the places of what is left of it. */
+  private List<Integer> add(Strand strand, boolean overlapping) {
     List<Integer> places = new ArrayList<>();
-    for (Strand kept : clipper.kept) {
+    for (Strand kept : clipper(strand, overlapping).kept) {
       places.add(strands.size());
       strands.add(kept);
     }
     return places;
   }
 
-  private Piece withBorders(FacePart first, FacePart second, List<Overlap> whole) {
-    if (whole.isEmpty() && (neighbours != null || first == second)) {
+  private Piece withBorders(FacePart first, FacePart second, List<Overlap> whole, boolean apart) {
+    if (first != second && (neighbours == null || !whole.isEmpty())) {
+      addBorders(new BorderContacts(first, second, apart, job), !whole.isEmpty());
+    } else if (whole.isEmpty()) {
       return piece(whole, true);
-    }
-    if (first != second) {
-      addBorders(first, second, true, !whole.isEmpty());
-      addBorders(second, first, false, !whole.isEmpty());
     }
     if (whole.isEmpty()) {
       return piece(whole, borders.isEmpty());
@@ -154,40 +142,23 @@ final class Pairing {
     return first.locate(middle, job) != null && second.locate(middle, job) != null;
   }
 
-  /**
-   * Adds the borders of one face that lie in the other: to bound an overlap, or because their own
-   * tolerance brings them into contact where the surfaces fall short of each other.
-   */
-  private void addBorders(FacePart own, FacePart other, boolean ownIsA, boolean overlapping) {
-    if (!own.isTrimmed() || (!overlapping && own.loosest <= job.tolerance())) {
-      return;
+  private void addBorders(BorderContacts contacts, boolean overlapping) {
+    contacts.doubts.forEach(this::doubt);
+    List<Strand> spines = List.copyOf(strands);
+    for (Strand arc : contacts.arcs) {
+      Clipper clipper = clipper(Strand.of(relabel(arc.edge()), arc.tolerance()), overlapping);
+      for (Strand kept : clipper.kept) {
+        if (overlapping || !contacts.isAccountedFor(kept, spines)) {
+          borders.add(strands.size());
+          strands.add(kept);
+        }
+      }
     }
-    Carrier onOwn = Carrier.of(own.atlas);
-    for (Border border : own.borders(Boxes.widened(other.box(), 2 * job.tolerance()))) {
-      double tolerance = Math.max(border.tolerance(), job.tolerance());
-      if (!overlapping && tolerance == job.tolerance()) {
-        continue;
-      }
-      Meetings meetings =
-          Meetings.of(border.spans(), new Patches(other.atlas), job.part(tolerance));
-      meetings.undecided().forEach(range -> doubt(range.reason()));
-      for (Arc arc : meetings.arcs()) {
-        Fit fit =
-            CurveIntersector.fit(
-                arc,
-                t -> Border.toNurbs(border.path().point(t), own.atlas, onOwn),
-                onOwn,
-                Carrier.of(other.atlas),
-                tolerance);
-        double middle = fit.curve().domain().at(0.5);
-        double sine =
-            own.normal(fit.a().point(middle)).cross(other.normal(fit.b().point(middle))).length();
-        Contact contact = sine > PARALLEL ? Contact.TRANSVERSAL : Contact.TANGENTIAL;
-        Edge edge =
-            (ownIsA ? fit : new Fit(fit.curve(), fit.b(), fit.a(), fit.error()))
-                .edge(0, 0, contact);
-        borders.addAll(add(Strand.of(relabel(edge), tolerance), overlapping));
-      }
+    for (Node found : contacts.points) {
+      Node point = new Node(node(found.vertex()).vertex(), found.radius(), found.reach());
+      Part.clip(point, a, b, job)
+          .filter(kept -> !contacts.isAccountedFor(kept, strands, points))
+          .ifPresent(points::add);
     }
   }
 

@@ -9,8 +9,10 @@ import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
+import dev.locus.weld.Node;
 import dev.locus.zone.Meetings;
 import java.util.List;
+import java.util.Optional;
 
 /** One member of a compound, prepared once for all the pairs that it is in. Threads share it. */
 abstract sealed class Part permits CurvePart, FacePart {
@@ -60,8 +62,27 @@ abstract sealed class Part permits CurvePart, FacePart {
         .toList();
   }
 
-  /** Returns whether a point of the curve or surface is within the loops or on one of them. */
-  final boolean holds(Point point, Location location, Job job) {
-    return contains(location) || !bordersAt(point, job).isEmpty();
+  /**
+   * Returns how far a point of the curve or surface may be from the part: zero within the loops,
+   * the band of a border that it is on, and otherwise infinity.
+   */
+  final double slack(Point point, Location location, Job job) {
+    return contains(location)
+        ? 0
+        : bordersAt(point, job).stream()
+            .mapToDouble(border -> border.band(job.tolerance()))
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a node as a point of two parts, or nothing if it is outside either. */
+  static Optional<Node> clip(Node node, Part a, Part b, Job job) {
+    double slack =
+        a.slack(node.point(), node.vertex().a(), job)
+            + b.slack(node.point(), node.vertex().b(), job);
+    return Double.isFinite(slack)
+        ? Optional.of(
+            new Node(node.vertex(), Math.max(node.radius(), slack), node.reach() + 2 * slack))
+        : Optional.empty();
   }
 }

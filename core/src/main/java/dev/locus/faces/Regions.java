@@ -87,7 +87,7 @@ final class Regions {
     for (double probe : PROBES) {
       NurbsCurve curve = strand.edge().curve();
       double t = curve.domain().at(probe);
-      Point across = a.normal(strand.edge().a().point(t)).cross(direction(curve, probe));
+      Point across = a.normal(strand.edge().a().point(t)).cross(Directions.along(curve, t));
       Point beside = curve.point(t).plus(across.times(side * BESIDE * strand.tolerance()));
       if (Double.isFinite(beside.length())) {
         Job near = job.part(strand.tolerance());
@@ -95,14 +95,6 @@ final class Regions {
       }
     }
     return votes > 0;
-  }
-
-  private static Point direction(NurbsCurve curve, double fraction) {
-    Point chord =
-        curve
-            .point(curve.domain().at(fraction + 1e-4))
-            .minus(curve.point(curve.domain().at(fraction - 1e-4)));
-    return chord.times(1 / chord.length());
   }
 
   private boolean sameSense(Strand strand) {

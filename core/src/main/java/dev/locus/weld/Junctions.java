@@ -25,29 +25,37 @@ final class Junctions {
   private final int[] vertexOfCluster;
   private final List<Node> merged = new ArrayList<>();
 
-  Junctions(List<Node> nodes) {
-    this.nodes = nodes;
+  /**
+   * Gathers nodes. The surest lead, and each other one joins the nearest leader that it meets, so a
+   * chain of short edges does not collapse and a loose node does not draw two sure ones together.
+   */
+  Junctions(List<Node> unsorted) {
+    nodes = new ArrayList<>(unsorted);
+    nodes.sort(Comparator.comparingDouble(Node::radius));
     clusters = new Clusters(nodes.size());
     vertexOfCluster = new int[nodes.size()];
     BoxTree tree =
-        nodes.size() <= FEW
-            ? null
-            : BoxTree.of(nodes.stream().map(n -> Boxes.around(n.point(), n.radius())).toList());
+        nodes.size() <= FEW ? null : BoxTree.of(nodes.stream().map(Junctions::box).toList());
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       indices.put(node, i);
-      List<Integer> near =
-          tree == null ? null : tree.meeting(Boxes.around(node.point(), node.radius()));
-      // Only the first node of a gathering draws others, so a chain of short edges does not
-      // collapse.
+      List<Integer> near = tree == null ? null : tree.meeting(box(node));
+      int leader = i;
+      double least = Double.POSITIVE_INFINITY;
       for (int k = 0; k < (near == null ? i : near.size()); k++) {
         int other = near == null ? k : near.get(k);
         if (other < i && clusters.find(other) == other && node.meets(nodes.get(other))) {
-          clusters.join(i, other);
-          break;
+          double distance = node.point().distance(nodes.get(other).point());
+          leader = distance < least ? other : leader;
+          least = Math.min(least, distance);
         }
       }
+      clusters.join(i, leader);
     }
+  }
+
+  private static double[] box(Node node) {
+    return Boxes.around(node.point(), node.radius());
   }
 
   /** Returns a number that is the same for all nodes at one point. */
@@ -114,39 +122,32 @@ final class Junctions {
     return degrees;
   }
 
+  /** Joins each dangling end to the nearest other within reach, or else to any end within reach. */
   private void closeGaps(List<Strand> strands) {
     int[] degrees = degrees(strands);
     List<Node> ends = new ArrayList<>();
-    List<Node> opposite = new ArrayList<>();
-    for (Strand strand : strands) {
-      for (boolean atStart : new boolean[] {true, false}) {
-        Node end = atStart ? strand.start() : strand.end();
-        if (degrees[of(end)] == 1) {
-          ends.add(end);
-          opposite.add(atStart ? strand.end() : strand.start());
-        }
-      }
-    }
+    strands.forEach(strand -> ends.addAll(List.of(strand.start(), strand.end())));
     List<double[]> boxes =
         ends.stream().map(end -> Boxes.around(end.point(), end.reach())).toList();
     BoxTree tree = BoxTree.of(boxes);
     List<Link> links = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       Node end = ends.get(i);
-      for (int j : tree.meeting(boxes.get(i))) {
-        double length = end.point().distance(ends.get(j).point());
-        if (i < j
-            && length <= end.reach() + ends.get(j).reach()
-            && of(opposite.get(i)) != of(ends.get(j))) {
-          links.add(new Link(of(end), of(ends.get(j)), length));
+      for (int j : degrees[of(end)] == 1 ? tree.meeting(boxes.get(i)) : List.<Integer>of()) {
+        Node other = ends.get(j);
+        if (end.reaches(other) && of(other) != of(end) && of(other) != of(ends.get(i ^ 1))) {
+          links.add(new Link(of(end), of(other), end.point().distance(other.point())));
         }
       }
     }
     links.sort(Comparator.comparingDouble(Link::length));
-    for (Link link : links) {
-      if (degrees[link.one] == 1 && degrees[link.other] == 1) {
-        degrees[link.one] = degrees[link.other] = 2;
-        clusters.join(link.one, link.other);
+    for (boolean both : new boolean[] {true, false}) {
+      for (Link link : links) {
+        if (degrees[link.one] == 1 && (degrees[link.other] == 1 || !both)) {
+          degrees[link.one]++;
+          degrees[link.other]++;
+          clusters.join(link.one, link.other);
+        }
       }
     }
   }

@@ -22,6 +22,10 @@ public record Node(Vertex vertex, double radius, double reach) {
     return vertex.point();
   }
 
+  boolean reaches(Node other) {
+    return point().distance(other.point()) <= reach + other.reach;
+  }
+
   boolean meets(Node other) {
     return point().distance(other.point()) <= radius + other.radius;
   }

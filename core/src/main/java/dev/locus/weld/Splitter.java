@@ -1,6 +1,7 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
 import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.job.Job;
@@ -89,7 +90,7 @@ final class Splitter {
               : Meetings.of(spans.get(index), spans.get(other), job.part(tolerance));
       // Where two fitted branches leave a vertex at a tangent, their nearest points are only noise.
       for (Meetings.Touch touch : meetings.touches()) {
-        if (touch.kind() != VertexKind.BOUNDARY && !isNearAnEnd(touch, strand, tolerance)) {
+        if (touch.kind() != VertexKind.BOUNDARY && !isNearAnEnd(touch, strand)) {
           found.add(node(strand, touch.station().t(), VertexKind.SPATIAL, tolerance));
         }
       }
@@ -101,11 +102,10 @@ final class Splitter {
     return found;
   }
 
-  private static boolean isNearAnEnd(Meetings.Touch touch, Strand strand, double tolerance) {
-    return Math.min(
-            touch.station().point().distance(strand.start().point()),
-            touch.station().point().distance(strand.end().point()))
-        <= touch.length() + tolerance;
+  private static boolean isNearAnEnd(Meetings.Touch touch, Strand strand) {
+    Point point = touch.station().point();
+    return point.distance(strand.start().point()) <= touch.length() + 2 * strand.start().reach()
+        || point.distance(strand.end().point()) <= touch.length() + 2 * strand.end().reach();
   }
 
   private static Node node(Strand strand, double t, VertexKind kind, double tolerance) {
@@ -121,8 +121,8 @@ final class Splitter {
       Node node = nodes.get(candidate);
       if (group == LOOSE
           || (group != nodeGroups.get(candidate)
-              && !node.meets(strand.start())
-              && !node.meets(strand.end()))) {
+              && !node.reaches(strand.start())
+              && !node.reaches(strand.end()))) {
         Job part = job.part(Math.max(node.radius(), strand.tolerance()));
         for (Meetings.Touch touch :
             Meetings.of(spans.get(index), Spans.of(node.point()), part).touches()) {

@@ -116,6 +116,10 @@ public final class Weld {
             List.of(Math.min(from, to), Math.max(from, to)), k -> new ArrayList<>());
     for (int rival : rivals) {
       if (coincide(strand, kept.get(rival))) {
+        // Below the tolerance of the job, one fit is as good as another.
+        if (kept.get(rival).edge().error() > Math.max(job.tolerance(), strand.edge().error())) {
+          kept.set(rival, strand);
+        }
         return rival;
       }
     }
@@ -128,7 +132,11 @@ public final class Weld {
   private boolean coincide(Strand one, Strand other) {
     NurbsCurve curve = one.edge().curve();
     Spans target = Spans.of(other.edge().curve());
-    Job part = job.part(one.tolerance() + other.tolerance());
+    boolean samePair =
+        one.edge().partA() == other.edge().partA() && one.edge().partB() == other.edge().partB();
+    // Neighbouring faces agree only as well as the borders at which their strands were cut.
+    double slack = samePair ? 0 : one.start().radius() + one.end().radius();
+    Job part = job.part(Math.max(one.tolerance() + other.tolerance(), slack));
     for (double fraction : new double[] {0.5, 0.25, 0.75}) {
       if (Meetings.foot(curve.point(curve.domain().at(fraction)), target, part) == null) {
         return false;

@@ -1,8 +1,6 @@
 package dev.locus.zone;
 
-import dev.locus.bezier.Bernstein;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
 
 /**
  * The projected Gauss-Newton method (Yu, section 4.3) for the closest points of a span and a
@@ -26,16 +24,13 @@ final class Descent {
   private final double[] low = new double[3];
   private final double[] high = new double[3];
 
-  /** A point with its derivatives in u and v, on the span and on the target. */
-  private final double[] onSpan = new double[9];
+  private final Jet onSpan = new Jet();
+  private final Jet onTarget = new Jet();
 
-  private final double[] onTarget = new double[9];
-  private final double[] basisU = new double[Knots.MAX_DEGREE + 1];
-  private final double[] slopesU = new double[Knots.MAX_DEGREE + 1];
-  private final double[] basisV = new double[Knots.MAX_DEGREE + 1];
-  private final double[] slopesV = new double[Knots.MAX_DEGREE + 1];
-  private final double[] sums = new double[12];
-  private final double[] normal = new double[12];
+  /** The right-hand side of the normal equations, and the diagonal of their matrix. */
+  private final double[] pull = new double[3];
+
+  private final double[] diagonal = new double[3];
   private final double[] step = new double[3];
   private final double[] before = new double[3];
   private final double[] anchor = new double[3];
@@ -83,9 +78,11 @@ final class Descent {
 
   /** Descends from {@link #at}, and returns the distance reached. */
   double solve(Net span, Net target) {
-    evaluate(span, at[0], 0, onSpan);
+    if (low[0] == high[0]) {
+      onSpan.evaluate(span, at[0], 0);
+    }
     measure(span, target);
-    double rounding = Math.ulp(Math.abs(onSpan[0]) + Math.abs(onSpan[1]) + Math.abs(onSpan[2]));
+    double rounding = Math.ulp(Math.abs(onSpan.x) + Math.abs(onSpan.y) + Math.abs(onSpan.z));
     for (int count = 0; count < MOST_STEPS && gap > rounding; count++) {
       double move = chooseStep();
       if (!(move > Math.max(rounding, SETTLED * gap)) || !advance(span, target, rounding)) {
@@ -127,33 +124,37 @@ final class Descent {
 
   private void measure(Net span, Net target) {
     if (low[0] < high[0]) {
-      evaluate(span, at[0], 0, onSpan);
+      onSpan.evaluate(span, at[0], 0);
     }
-    evaluate(target, at[1], at[2], onTarget);
-    gap = Vectors.length(onSpan[0] - onTarget[0], onSpan[1] - onTarget[1], onSpan[2] - onTarget[2]);
+    onTarget.evaluate(target, at[1], at[2]);
+    gap = Vectors.length(onSpan.x - onTarget.x, onSpan.y - onTarget.y, onSpan.z - onTarget.z);
   }
 
   /** Solves for a step, holding each parameter that it would push off a bound. Returns its size. */
   private double chooseStep() {
-    int free = 0;
-    int pressed = 0;
-    for (int k = 0; k < 3; k++) {
-      free |= low[k] < high[k] ? 1 << k : 0;
-      pressed |= low[k] < high[k] && blocked(k, entry(k, 3)) ? 1 << k : 0;
-    }
+    double x = onSpan.x - onTarget.x;
+    double y = onSpan.y - onTarget.y;
+    double z = onSpan.z - onTarget.z;
+    pull[0] = -onSpan.alongU(x, y, z);
+    pull[1] = onTarget.alongU(x, y, z) + stiffness * (anchor[1] - at[1]);
+    pull[2] = onTarget.alongV(x, y, z) + stiffness * (anchor[2] - at[2]);
+    diagonal[0] = low[0] < high[0] ? onSpan.alongU(onSpan.xu, onSpan.yu, onSpan.zu) : 0;
+    diagonal[1] = onTarget.alongU(onTarget.xu, onTarget.yu, onTarget.zu) + stiffness;
+    diagonal[2] =
+        low[2] < high[2] ? onTarget.alongV(onTarget.xv, onTarget.yv, onTarget.zv) + stiffness : 0;
     while (true) {
-      solveNormalEquations(free);
-      int held = 0;
+      solveNormalEquations();
+      int held = -1;
       double move = 0;
       for (int k = 0; k < 3; k++) {
-        held |= blocked(k, step[k]) ? 1 << k : 0;
-        move += step[k] * step[k] * product(k, k);
+        // Of several, one that the gap itself presses on its bound is held first.
+        held = blocked(k, step[k]) && (held < 0 || blocked(k, pull[k])) ? k : held;
+        move += step[k] * step[k] * diagonal[k];
       }
-      if (held == 0) {
+      if (held < 0) {
         return Math.sqrt(move);
       }
-      // Of several, those that the gap itself presses on a bound are held first.
-      free &= ~((held & pressed) == 0 ? held : held & pressed);
+      diagonal[held] = 0;
     }
   }
 
@@ -163,59 +164,31 @@ final class Descent {
         : direction > 0 && at[parameter] >= high[parameter];
   }
 
-  private void solveNormalEquations(int free) {
-    for (int i = 0; i < 3; i++) {
-      for (int j = i; j < 4; j++) {
-        normal[4 * i + j] = (((free | 8) >> j) & (free >> i) & 1) == 0 ? 0 : entry(i, j);
-      }
-      step[i] = normal[5 * i];
-    }
-    for (int i = 0; i < 3; i++) {
-      normal[5 * i] = normal[5 * i] > DEPENDENT * step[i] ? 1 / normal[5 * i] : 0;
-      for (int row = i + 1; row < 3; row++) {
-        for (int j = row; j < 4; j++) {
-          normal[4 * row + j] -= normal[4 * i + row] * normal[5 * i] * normal[4 * i + j];
-        }
-      }
-    }
-    for (int i = 2; i >= 0; i--) {
-      double sum = normal[4 * i + 3];
-      for (int j = i + 1; j < 3; j++) {
-        sum -= normal[4 * i + j] * step[j];
-      }
-      step[i] = sum * normal[5 * i];
-    }
+  /** Eliminates v, then u. A parameter whose diagonal is zero is held. */
+  private void solveNormalEquations() {
+    double tu = -onTarget.alongU(onSpan.xu, onSpan.yu, onSpan.zu);
+    double tv = -onTarget.alongV(onSpan.xu, onSpan.yu, onSpan.zu);
+    double uv = onTarget.alongV(onTarget.xu, onTarget.yu, onTarget.zu);
+    double byV = inverse(diagonal[2], 2);
+    double byU = inverse(diagonal[1] - uv * uv * byV, 1);
+    tu -= tv * uv * byV;
+    double pullU = pull[1] - uv * byV * pull[2];
+    double byT = inverse(diagonal[0] - tv * tv * byV - tu * tu * byU, 0);
+    step[0] = (pull[0] - tv * byV * pull[2] - tu * byU * pullU) * byT;
+    step[1] = (pullU - tu * step[0]) * byU;
+    step[2] = (pull[2] - tv * step[0] - uv * step[1]) * byV;
   }
 
-  /** Returns an entry of the normal equations, whose column 3 is the right-hand side. */
-  private double entry(int i, int j) {
-    return product(i, j) + stiffness * (j == 3 ? anchor[i] - at[i] : i == j ? 1 : 0);
-  }
-
-  /** Returns the scalar product of two of: −∂span/∂t, ∂target/∂u, ∂target/∂v and the gap. */
-  private double product(int i, int j) {
-    return column(i, 0) * column(j, 0) + column(i, 1) * column(j, 1) + column(i, 2) * column(j, 2);
-  }
-
-  private double column(int index, int c) {
-    return index == 0
-        ? -onSpan[3 + c]
-        : index == 3 ? onSpan[c] - onTarget[c] : onTarget[3 * index + c];
-  }
-
-  /** Returns a point of a net, and leaves the last result as it is. */
-  Point point(Net net, double u, double v) {
-    double[] out = new double[9];
-    evaluate(net, u, v, out);
-    return Vectors.at(out, 0);
+  private double inverse(double pivot, int parameter) {
+    return pivot > DEPENDENT * diagonal[parameter] ? 1 / pivot : 0;
   }
 
   Point spanPoint() {
-    return Vectors.at(onSpan, 0);
+    return onSpan.point();
   }
 
   Point targetPoint() {
-    return Vectors.at(onTarget, 0);
+    return onTarget.point();
   }
 
   /** Returns the vector from the target to the span. */
@@ -225,53 +198,17 @@ final class Descent {
 
   /** Returns the length of the derivative in one of t, u and v. */
   double speed(int parameter) {
-    return Math.sqrt(product(parameter, parameter));
+    return (parameter == 0 ? onSpan : onTarget).tangent(parameter < 2).length();
   }
 
   /** Returns the sine of the angle between the span and the target, or NaN at a singular point. */
   double sine(Net target) {
-    Point tangent = Vectors.at(onSpan, 3);
-    Point alongU = Vectors.at(onTarget, 3);
+    Point tangent = onSpan.tangent(true);
+    Point alongU = onTarget.tangent(true);
     if (target.isCurve()) {
       return tangent.cross(alongU).length() / (tangent.length() * alongU.length());
     }
-    Point across = alongU.cross(Vectors.at(onTarget, 6));
+    Point across = alongU.cross(onTarget.tangent(false));
     return Math.abs(tangent.dot(across)) / (tangent.length() * across.length());
-  }
-
-  private void evaluate(Net net, double u, double v, double[] out) {
-    Bernstein.basis(net.degreeU, u, basisU, slopesU);
-    if (net.isCurve()) {
-      basisV[0] = 1;
-      slopesV[0] = 0;
-    } else {
-      Bernstein.basis(net.degreeV, v, basisV, slopesV);
-    }
-    int row = 4 * (net.degreeV + 1);
-    for (int c = 0; c < (net.rational ? 4 : 3); c++) {
-      double value = 0;
-      double alongU = 0;
-      double alongV = 0;
-      for (int i = 0; i <= net.degreeU; i++) {
-        double inner = 0;
-        double slope = 0;
-        for (int j = 0; j <= net.degreeV; j++) {
-          inner += basisV[j] * net.data[i * row + 4 * j + c];
-          slope += slopesV[j] * net.data[i * row + 4 * j + c];
-        }
-        value += basisU[i] * inner;
-        alongU += slopesU[i] * inner;
-        alongV += basisU[i] * slope;
-      }
-      sums[c] = value;
-      sums[4 + c] = alongU;
-      sums[8 + c] = alongV;
-    }
-    double scale = net.rational ? 1 / sums[3] : 1;
-    for (int c = 0; c < 3; c++) {
-      out[c] = sums[c] * scale;
-      out[3 + c] = net.rational ? (sums[4 + c] - out[c] * sums[7]) * scale : sums[4 + c];
-      out[6 + c] = net.rational ? (sums[8 + c] - out[c] * sums[11]) * scale : sums[8 + c];
-    }
   }
 }

@@ -39,6 +39,10 @@ final class Net {
 
   /** Returns the control points as x, y, z. */
   double[] points() {
+    return project(data, rational);
+  }
+
+  private static double[] project(double[] data, boolean rational) {
     double[] points = new double[data.length / 4 * 3];
     for (int from = 0, to = 0; from < data.length; from += 4, to += 3) {
       double scale = rational ? 1 / data[from + 3] : 1;
@@ -72,30 +76,54 @@ final class Net {
     int p = inU ? degreeU - 1 : degreeU;
     int q = inU ? degreeV : degreeV - 1;
     int step = inU ? 4 * columns : 4;
-    int degree = inU ? degreeU : degreeV;
-    int weightP = rational ? degreeU : 0;
-    int weightQ = rational ? degreeV : 0;
-    int width = q + weightQ + 1;
-    double[] sums = new double[3 * (p + weightP + 1) * width];
-    for (int i = 0; i <= p; i++) {
-      for (int j = 0; j <= q; j++) {
-        int at = 4 * (i * columns + j);
-        double weightSlope = data[at + step + 3] - data[at + 3];
-        for (int k = 0; k <= weightP; k++) {
-          double share = degree * Polynomials.productShare(p, i, weightP, k);
-          for (int l = 0; l <= weightQ; l++) {
-            double factor = share * Polynomials.productShare(q, j, weightQ, l);
-            int other = 4 * (k * columns + l);
-            for (int c = 0; c < 3; c++) {
-              double slope = data[at + step + c] - data[at + c];
-              sums[3 * ((i + k) * width + j + l) + c] +=
-                  factor * (slope * data[other + 3] - weightSlope * data[other + c]);
-            }
+    double[] slopes = new double[4 * (p + 1) * (q + 1)];
+    for (int i = 0, to = 0; i <= p; i++) {
+      for (int at = 4 * i * columns; at < 4 * (i * columns + q + 1); at++) {
+        slopes[to++] = (inU ? degreeU : degreeV) * (data[at + step] - data[at]);
+      }
+    }
+    return rational ? quotientRule(slopes, p, q) : project(slopes, false);
+  }
+
+  /** Returns X′·w − X·w′, given the derivative of degrees p and q of the homogeneous form. */
+  private double[] quotientRule(double[] slopes, int p, int q) {
+    double[] values = data.clone();
+    scale(values, degreeU, degreeV, false);
+    scale(slopes, p, q, false);
+    int row = 4 * (degreeV + 1);
+    int width = 4 * (q + degreeV + 1);
+    double[] sums = new double[(p + degreeU + 1) * width];
+    for (int i = 0, at = 0; i <= p; i++) {
+      for (int j = 0; j <= q; j++, at += 4) {
+        double x = slopes[at];
+        double y = slopes[at + 1];
+        double z = slopes[at + 2];
+        double w = slopes[at + 3];
+        for (int k = 0; k <= degreeU; k++) {
+          int to = (i + k) * width + 4 * j;
+          for (int from = k * row; from < (k + 1) * row; from += 4, to += 4) {
+            sums[to] += x * values[from + 3] - w * values[from];
+            sums[to + 1] += y * values[from + 3] - w * values[from + 1];
+            sums[to + 2] += z * values[from + 3] - w * values[from + 2];
           }
         }
       }
     }
-    return sums;
+    scale(sums, p + degreeU, q + degreeV, true);
+    return project(sums, false);
+  }
+
+  /** Multiplies, or divides, each coefficient of a net by its binomials. */
+  private static void scale(double[] net, int p, int q, boolean divide) {
+    for (int i = 0, at = 0; i <= p; i++) {
+      for (int j = 0; j <= q; j++) {
+        double binomials = Polynomials.binomial(p, i) * Polynomials.binomial(q, j);
+        double factor = divide ? 1 / binomials : binomials;
+        for (int c = 0; c < 4; c++) {
+          net[at++] *= factor;
+        }
+      }
+    }
   }
 
   /** Returns a bound on the length of one partial derivative. */

@@ -28,11 +28,6 @@ final class Polynomials {
     return Bernstein.binomials(n)[k];
   }
 
-  /** Returns the factor by which B(m, i)·B(n, j) is a multiple of B(m + n, i + j). */
-  static double productShare(int m, int i, int n, int j) {
-    return n == 0 ? 1 : binomial(m, i) * binomial(n, j) / binomial(m + n, i + j);
-  }
-
   /** Returns a Chebyshev node. They increase, and none is at an end, where a pole may be. */
   static double node(int index) {
     return (1 + CHEBYSHEV[1][index]) / 2;

@@ -133,6 +133,9 @@ final class Search {
     if (piece.bend() > MOST_BEND || cell.bend() > MOST_BEND) {
       return cell.diameter() <= limits.far() && piece.diameter() <= limits.near() && follow(pair);
     }
+    if (!areAskew(piece, cell)) {
+      return follow(pair);
+    }
     Cone own = piece.cone(limits.noise());
     Cone other = cell.cone(limits.noise());
     if (own.isKnown() && other.isKnown()) {
@@ -148,6 +151,16 @@ final class Search {
       }
     }
     return follow(pair);
+  }
+
+  /** Returns whether the chords make a wide enough angle for the cones to be worth their cost. */
+  private static boolean areAskew(Cell piece, Cell cell) {
+    Point along = Vectors.unit(piece.chord(true));
+    double sine =
+        cell.net.isCurve()
+            ? along.cross(Vectors.unit(cell.chord(true))).length()
+            : Math.abs(along.dot(Vectors.unit(cell.chord(true).cross(cell.chord(false)))));
+    return sine > (piece.bend() + cell.bend()) / 2;
   }
 
   /** Any two near points of such a pair are within 2·near ÷ sine of each other: one is enough. */
@@ -177,11 +190,12 @@ final class Search {
     double step = Math.min(Math.abs(end - t), distance / descent.speed(0));
     if (step > SLOW) {
       // Near a point where the span stands still, its speed says nothing about distances.
-      Point start = descent.spanPoint();
-      while (descent.point(span, t + Math.copySign(step, end - t), 0).distance(start)
-          > 2 * distance) {
+      Jet there = new Jet();
+      step *= 2;
+      do {
         step /= 2;
-      }
+        there.evaluate(span, t + Math.copySign(step, end - t), 0);
+      } while (there.point().distance(descent.spanPoint()) > 2 * distance);
     }
     return step == Math.abs(end - t) ? end : t + Math.copySign(step, end - t);
   }

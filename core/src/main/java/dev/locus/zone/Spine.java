@@ -18,12 +18,6 @@ final class Spine {
   /** Gaps that differ by less than this many units in the last place of a coordinate are level. */
   private static final double LEVEL_ULPS = 64;
 
-  /** Enough golden sections, or halvings, to shrink a zone by ten orders of magnitude. */
-  private static final int STEPS = 48;
-
-  private static final int SAMPLES = 16;
-  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
-
   private final Course course;
   private final boolean fadesIn;
   private final boolean fadesOut;
@@ -43,6 +37,11 @@ final class Spine {
     this.course = course;
     this.limits = limits;
     level = Math.min(limits.noise(), LEVEL_ULPS * Math.ulp(course.leg(0).stretch().magnitude()));
+    if (course.size() == 1 && (fadesIn || fadesOut)) {
+      first = last = 0;
+      abrupt = false;
+      return;
+    }
     Tail in = fadesIn ? Tail.of(course, false, level, limits) : new Tail(0, true);
     Tail out = fadesOut ? Tail.of(course, true, level, limits) : new Tail(course.size(), true);
     first = in.cut();
@@ -81,57 +80,12 @@ final class Spine {
     Point side = Vectors.unit(in.plus(out));
     DoubleUnaryOperator height =
         turnsBack ? s -> course.at(s).gap().dot(side) : s -> course.at(s).gap().length();
-    double lowest = lowest(height);
-    // A flat contact is level to rounding over a long way. Its middle is the best guess.
-    double rim = height.applyAsDouble(lowest) + level;
-    if (!fadesIn && height.applyAsDouble(0) <= rim) {
+    Dip dip = new Dip(height, course.length(), level);
+    if (!fadesIn && dip.isLevelAt(0)) {
       return course.atCut(0);
     }
-    if (!fadesOut && height.applyAsDouble(course.length()) <= rim) {
-      return course.atCut(course.size());
-    }
-    double middle = (rim(height, rim, lowest, 0) + rim(height, rim, lowest, course.length())) / 2;
-    return course.at(height.applyAsDouble(middle) <= rim ? middle : lowest);
-  }
-
-  private double lowest(DoubleUnaryOperator height) {
-    double step = course.length() / SAMPLES;
-    double best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k <= SAMPLES; k++) {
-      double value = height.applyAsDouble(k * step);
-      if (value < least) {
-        least = value;
-        best = k * step;
-      }
-    }
-    double low = Math.max(0, best - step);
-    double high = Math.min(course.length(), best + step);
-    for (int k = 0; k < STEPS; k++) {
-      double probe = best + GOLDEN * (high - best > best - low ? high - best : low - best);
-      double value = height.applyAsDouble(probe);
-      double dropped = value < least ? best : probe;
-      if (value < least) {
-        least = value;
-        best = probe;
-      }
-      low = dropped < best ? dropped : low;
-      high = dropped > best ? dropped : high;
-    }
-    return best;
-  }
-
-  private static double rim(DoubleUnaryOperator height, double rim, double inside, double outside) {
-    double in = inside;
-    double out = outside;
-    for (int k = 0; k < STEPS / 2; k++) {
-      double middle = (in + out) / 2;
-      if (height.applyAsDouble(middle) <= rim) {
-        in = middle;
-      } else {
-        out = middle;
-      }
-    }
-    return in;
+    return !fadesOut && dip.isLevelAt(course.length())
+        ? course.atCut(course.size())
+        : course.at(dip.middle());
   }
 }

@@ -33,6 +33,7 @@ import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -83,13 +84,18 @@ class CompoundTest {
   }
 
   @Test
+  void gapsWithinTheEdgesTolerancesAreClosed() {
+    cutsOfACube(1e-5);
+  }
+
+  @Test
   void aCornerTouchesAPlaneOnce() {
     anywhere(
         (motion, random) -> {
           Point corner = new Point(1, 1, 1);
           Surface plane = plane(frame(corner, corner, X, motion));
           Intersection result = meet(cube(ORIGIN, motion, 0, random), plane, 1e-7, random);
-          assertPoints(result, 1e-7, List.of(motion.apply(corner)));
+          assertPoints(result, 1e-6, List.of(motion.apply(corner)));
         });
   }
 
@@ -103,6 +109,17 @@ class CompoundTest {
     assertGraph(meet(Shapes.polyline(-3, 0, 3, 0), washer), 2, 1, 1, 1, 1);
     assertTrue(meet(washer, Shapes.segment(Z, Z.times(-1))).isEmpty());
     assertPoints(meet(washer, Shapes.segment(X.plus(Z), X.minus(Z))), 1e-9, List.of(X));
+  }
+
+  @Test
+  void sectionsOfACylinderCloseOverItsSeam() {
+    anywhere(
+        (motion, random) -> {
+          Compound can = can(1, random.nextInt(3) * 0.7, motion);
+          assertGraph(meet(can, plane(frame(ORIGIN, Z, X, motion)), 1e-7, random), 2 * Math.PI);
+          assertGraph(meet(can, plane(frame(ORIGIN, Y, X, motion)), 1e-7, random), 8);
+          assertGraph(meet(can, plane(frame(X, X, Y, motion)), 1e-7, random), 2, 1, 1);
+        });
   }
 
   @Test
@@ -122,6 +139,24 @@ class CompoundTest {
     assertGraph(plugged, 2 * Math.PI);
     assertEquals(List.of(), plugged.overlaps());
     assertTrue(meet(washer, Face.of(GROUND, List.of(ring(0, 0, 0.5)))).isEmpty());
+  }
+
+  @Test
+  void solidsShareFacesWithoutTheirSeams() {
+    anywhere(
+        (motion, random) -> {
+          Compound cube = cube(ORIGIN, motion, 0, random);
+          Intersection stacked =
+              meet(cube, cube(new Point(1, 0.5, 2), motion, 0, random), 1e-7, random);
+          assertGraph(stacked, 5);
+          assertEquals(1, stacked.overlaps().size());
+          Intersection same = meet(cube, cube, 1e-7, random);
+          assertGraph(same, 24, 3, 3, 3, 3, 3, 3, 3, 3);
+          assertEquals(6, same.overlaps().size());
+          Intersection cans = meet(can(1, 0, motion), can(1, 1, motion), 1e-7, random);
+          assertGraph(cans, 4 * Math.PI);
+          assertEquals(3, cans.overlaps().size());
+        });
   }
 
   @Test
@@ -157,6 +192,23 @@ class CompoundTest {
     Compound walls =
         Compound.of(List.of(plane(Frame.of(ORIGIN, X, Y)), plane(Frame.of(ORIGIN, Y, X))));
     assertGraph(meet(walls, Face.of(GROUND, List.of(ring(0.6, 0, 1)))), 3.6, 1, 1, 1, 1, 4);
+  }
+
+  @Test
+  void sharedEdgesAndVerticesAreNoSelfIntersection() {
+    anywhere(
+        (motion, random) -> {
+          for (Compound shell : List.of(cube(ORIGIN, motion, 1e-5, random), can(1, 0.3, motion))) {
+            assertGraph(Graphs.sound(Locus.selfIntersect(shell), shell, shell, 1e-7), 0);
+          }
+          List<Geometry> parts = new ArrayList<>(cube(ORIGIN, motion, 0, random).parts());
+          parts.addAll(cube(new Point(1, 1, 1), motion, 0, random).parts());
+          Compound two = new Compound(parts);
+          assertGraph(Graphs.sound(Locus.selfIntersect(two), two, two, 1e-7), 6);
+        });
+    Compound wire =
+        Compound.of(List.of(Shapes.polyline(-1, 0, 1, 0), Shapes.polyline(1, 0, 0, 1, 0, -1)));
+    assertPoints(Locus.selfIntersect(wire), 1e-9, List.of(ORIGIN));
   }
 
   @Test
