@@ -38,6 +38,14 @@
         <include>slabs-crossing/*</include>
       </includes>
     </fileSet>
+    <!-- Trove's jar does not carry its licence. -->
+    <fileSet>
+      <directory>/usr/share/common-licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>LGPL-2.1</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -49,6 +57,7 @@
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <includes>
         <include>com.fasterxml.jackson.core:*</include>
+        <include>org.apache.commons:commons-math3</include>
         <include>org.slf4j:slf4j-api</include>
       </includes>
       <unpack>true</unpack>

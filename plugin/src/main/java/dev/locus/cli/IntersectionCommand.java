@@ -12,12 +12,12 @@ import dev.locus.occt.Shape;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,8 +40,8 @@ abstract class IntersectionCommand implements Callable<Integer> {
       description = "Print no summary.")
   boolean quiet;
 
-  @Mixin Accuracy accuracy;
-  @Mixin Limits limits;
+  @Mixin Accuracy accuracy = new Accuracy();
+  @Mixin Limits limits = new Limits();
 
   abstract List<Path> inputFiles();
 
@@ -49,27 +49,30 @@ abstract class IntersectionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CommandLine line = spec.commandLine();
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  int run(PrintWriter out, PrintWriter err) {
     Options options = accuracy.applyTo(limits.options());
     Outputs outputs = Outputs.of(outputFiles, EnumSet.allOf(FileType.class), inputFiles());
     if (outputs.hasAny(FileType.cad())) {
       Input.requireOcct();
     }
     Intersection result;
-    try (ProgressBar bar = ProgressBar.start(line.getErr(), "reading")) {
-      result = run(options.withProgress(bar), outputs, bar);
+    try (ProgressBar bar = ProgressBar.start(err, "reading")) {
+      result = process(options.withProgress(bar), outputs, bar);
     }
     if (!quiet) {
-      Summary.print(result, options.tolerance(), line.getOut());
+      Summary.print(result, options.tolerance(), out);
     }
     if (result.guarantee() == Guarantee.UNRESOLVED) {
-      Main.complain(line.getErr(), Summary.whyUnresolved(result));
+      Main.complain(err, Summary.whyUnresolved(result));
       return ExitStatus.UNRESOLVED;
     }
     return ExitStatus.DONE;
   }
 
-  private Intersection run(Options options, Outputs outputs, ProgressBar bar) {
+  private Intersection process(Options options, Outputs outputs, ProgressBar bar) {
     List<Input> inputs = Input.readAll(inputFiles());
     try {
       bar.setLabel("intersecting");

@@ -3,9 +3,11 @@ package dev.locus.cli;
 import dev.locus.format.BadInput;
 import dev.locus.occt.OcctException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -76,9 +78,19 @@ public final class Main {
 
   static int run(String... args) {
     Locale.setDefault(Locale.ROOT);
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    return run(commandLine(args), args);
+    Optional<IntersectCommand> common = Shortcut.parse(args);
+    if (common.isEmpty()) {
+      System.setProperty("picocli.disable.closures", "true");
+      System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+      return run(commandLine(args), args);
+    }
+    PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+    PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+    try {
+      return common.get().run(out, err);
+    } catch (RuntimeException | VirtualMachineError fault) {
+      return report(fault, false, err);
+    }
   }
 
   static int run(CommandLine line, String... args) {
@@ -88,9 +100,8 @@ public final class Main {
     }
     try {
       return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      complain(line.getErr(), "out of memory; allow more, as in LOCUS_JAVA_OPTS=-Xmx8g");
-      return ExitStatus.UNRESOLVED;
+    } catch (VirtualMachineError fault) {
+      return report(fault, line.<Main>getCommand().verbose, line.getErr());
     }
   }
 
@@ -108,7 +119,8 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((fault, given) -> usage(fault))
-        .setExecutionExceptionHandler((fault, line, parsed) -> main.report(fault, line.getErr()));
+        .setExecutionExceptionHandler(
+            (fault, line, parsed) -> report(fault, main.verbose, line.getErr()));
   }
 
   private static List<Class<?>> commandsFor(String word) {
@@ -144,7 +156,11 @@ public final class Main {
     return ExitStatus.BAD_INPUT;
   }
 
-  private int report(Exception fault, PrintWriter err) {
+  private static int report(Throwable fault, boolean verbose, PrintWriter err) {
+    if (fault instanceof OutOfMemoryError) {
+      complain(err, "out of memory; allow more, as in LOCUS_JAVA_OPTS=-Xmx8g");
+      return ExitStatus.UNRESOLVED;
+    }
     if (fault instanceof BadInput) {
       complain(err, String.valueOf(fault.getMessage()));
       return ExitStatus.BAD_INPUT;

@@ -15,8 +15,9 @@ final class Rehearsal {
       for (Path example : examples) {
         String a = example.resolve("a.json").toString();
         String b = example.resolve("b.json").toString();
-        Main.run("intersect", a, b, "--timeout", "2", "-o", result.toString());
+        Main.run("intersect", a, b, "-o", result.toString());
       }
+      Main.run("intersect", "--help"); // Loads picocli.
     } finally {
       Files.delete(result);
     }

@@ -28,7 +28,8 @@ function drawing(domain, runs, colour) {
 
 function ranges(domain) {
   const [u0, u1, v0, v1] = domain.ranges.map((end) => digits(end));
-  return v0 === undefined ? `t ${u0} to ${u1}` : `u ${u0} to ${u1}, v ${v0} to ${v1}`;
+  const lines = v0 === undefined ? [`t ${u0} to ${u1}`] : [`u ${u0} to ${u1}`, `v ${v0} to ${v1}`];
+  return lines.map((line) => html("div", {}, line));
 }
 
 function runsOn(side, marks) {
@@ -68,7 +69,7 @@ function domainFigures(scene, side, pictures) {
       const own = runs[i].filter((run) => run.part === part);
       body.replaceChildren(
         drawing(domain, own, INPUT_COLOURS[index]),
-        html("figcaption", {}, ranges(domain)),
+        html("div", {}, ranges(domain)),
       );
       chooser.value = part;
     }

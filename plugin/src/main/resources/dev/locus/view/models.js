@@ -18,6 +18,10 @@ import { html } from "./dom.js";
 import { INK, INPUT_COLOURS, STYLES, UNITS } from "./styles.js";
 
 const SOLID_COLOUR = "#8fc1e3";
+
+/** Steps of the depth buffer by which faces lie behind their outlines: about the mesh's error. */
+const OUTLINE_LIFT = 1500;
+
 const SPRITE_PIXELS = 20;
 const SPRITE_OVERSAMPLING = 3;
 
@@ -88,7 +92,7 @@ function body({ points, triangles, lines: outlines }, colour, opacity) {
     depthWrite: opacity === 1,
     polygonOffset: true,
     polygonOffsetFactor: 2,
-    polygonOffsetUnits: 2,
+    polygonOffsetUnits: OUTLINE_LIFT,
   });
   const outline = triangles.length
     ? { colour: opacity === 1 ? INK : colour, width: 1.1 }

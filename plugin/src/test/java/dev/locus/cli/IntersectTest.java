@@ -1,14 +1,19 @@
 package dev.locus.cli;
 
 import static dev.locus.cli.Run.locus;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.locus.format.GeomdlReader;
+import dev.locus.geometry.Geometry;
+import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
+import dev.locus.models.CaseFiles;
+import dev.locus.models.check.PointSet;
 import dev.locus.occt.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +69,36 @@ class IntersectTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"brep", "STP", "igs"})
+  void cadFilesGoInAndComeOutWithAnyLineEnd(String extension) throws IOException {
+    Path input = cad(extension);
+    Files.writeString(input, Files.readString(input, ISO_8859_1).replace("\n", "\r\n"), ISO_8859_1);
+    Path out = folder.resolve("edges." + extension);
+    Run run = locus("intersect", input, B, "-o", out);
+    assertEquals(0, run.status(), run.err());
+    double length = PointSet.of(CaseFiles.read(BRANCH).truth()).length();
+    try (Shape edges = Shape.read(out)) {
+      assertTrue(edges.isValid());
+      assertEquals(length, edges.length(), 1e-3 * length);
+    }
+  }
+
+  @Test
+  void aStepFileInInchesMeetsOneInMillimetres() throws IOException {
+    Path inches = write("inches.step", square(0, 1, 0));
+    String unit = "\\( LENGTH_UNIT\\(\\) NAMED_UNIT\\(\\*\\) SI_UNIT\\(.MILLI.,.METRE.\\) \\);";
+    String conversion =
+        """
+        ( CONVERSION_BASED_UNIT('INCH',#9001) LENGTH_UNIT() NAMED_UNIT(#9003) );
+        #9001 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9002);
+        #9002 = $0
+        #9003 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);""";
+    Files.writeString(inches, Files.readString(inches).replaceFirst(unit, conversion));
+    Run run = locus("intersect", inches, write("millimetres.step", square(10, 0, 50)));
+    assertTrue(run.out().contains("Length 50.8,"), run.out() + run.err());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"brep", "step", "iges"})
   void aTruncatedCadFileIsRefused(String extension) throws IOException {
     byte[] whole = Files.readAllBytes(cad(extension));
@@ -90,11 +125,24 @@ class IntersectTest {
   }
 
   private Path cad(String extension) throws IOException {
-    Path file = folder.resolve("pièce 1." + extension);
-    try (Shape shape = Shape.of(GeomdlReader.read(A))) {
-      shape.write(file);
+    return write("pièce 1." + extension, GeomdlReader.read(A));
+  }
+
+  private Path write(String name, Geometry geometry) throws IOException {
+    try (Shape shape = Shape.of(geometry)) {
+      shape.write(folder.resolve(name));
     }
-    return file;
+    return folder.resolve(name);
+  }
+
+  /** Returns a square about the line through (0, y, 0) along x; it reaches either in y or in z. */
+  private static Geometry square(double y, double inY, double inZ) {
+    double x = inY + inZ;
+    double[] knots = {0, 0, 1, 1};
+    double[][] corners = {
+      {-x, y - inY, -inZ}, {-x, y + inY, inZ}, {x, y - inY, -inZ}, {x, y + inY, inZ}
+    };
+    return NurbsSurface.of(1, 1, knots, knots, corners);
   }
 
   private static Point point(JsonNode xyz) {
