@@ -52,6 +52,7 @@ drop_in() {
   fi
   hash -- "$java"
   export LOCUS_JAVA=${BASH_CMDS[$java]:-$java} LOCUS_CLASSPATH=$jar
+  if [[ -s ${jar%.jar}.jsa ]]; then export LOCUS_CLASS_DATA=${jar%.jar}.jsa; fi
   export LD_PRELOAD=${LD_PRELOAD:+$LD_PRELOAD:}$shim
   exec -- "$@"
 }

@@ -39,7 +39,7 @@ void readParts(IntTools_EdgeFace& self, Reader reply) {
 void intersect(Pair& pair, IntTools_EdgeFace& self) {
   double first, last;
   Handle(Geom_Curve) curve = BRep_Tool::Curve(self.myEdge, first, last);
-  for (Window window : windowsOf(self.myFace, kFaceMargin)) {
+  for (Window window : windowsOf(self.myFace)) {
     if (!window.isBounded()) {
       Bnd_Box box;
       BndLib_Add3dCurve::Add(self.myC, 0, box);

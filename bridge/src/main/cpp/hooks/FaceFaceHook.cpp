@@ -7,7 +7,6 @@
 #include <IntTools_PntOn2Faces.hxx>
 #include <algorithm>
 
-#include "hooks/Operand.hpp"
 #include "hooks/Routing.hpp"
 #include "hooks/Section.hpp"
 
@@ -57,17 +56,17 @@ void deliver(IntTools_FaceFace& self, const TopoDS_Face& a, const TopoDS_Face& b
 Section intersect(Pair& pair, const TopoDS_Face& a, const TopoDS_Face& b, double tolerance) {
   Section section;
   if (a.IsSame(b)) {
-    for (const Window& window : windowsOf(a, 0)) section.add(pair, window, tolerance);
+    for (const Window& window : windowsOf(a)) section.add(pair, window, tolerance);
     return section;
   }
-  std::vector<Window> others = windowsOf(b, kFaceMargin);
-  for (const Window& window : windowsOf(a, kFaceMargin)) {
+  std::vector<Window> others = windowsOf(b);
+  for (const Window& window : windowsOf(a)) {
     for (const Window& other : others) section.add(pair, window, other, tolerance);
   }
   return section;
 }
 
-bool isBounded(const TopoDS_Face& face) { return windowsOf(face, 0).front().isBounded(); }
+bool isBounded(const TopoDS_Face& face) { return windowsOf(face).front().isBounded(); }
 
 }  // namespace
 

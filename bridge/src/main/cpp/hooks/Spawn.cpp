@@ -10,22 +10,36 @@
 
 #include <cstdlib>
 #include <cstring>
+#include <sstream>
 #include <string>
 #include <vector>
 
 namespace locus {
 namespace {
 
+std::vector<std::string> commandLine(const char* java, const char* classPath) {
+  std::vector<std::string> words = {java, "-XX:+UseSerialGC", "-XX:-UsePerfData"};
+  if (const char* classes = getenv("LOCUS_CLASS_DATA")) {
+    words.push_back(std::string("-XX:SharedArchiveFile=") + classes);
+  }
+  const char* options = getenv("LOCUS_JAVA_OPTS");
+  std::istringstream given(options ? options : "");
+  for (std::string word; given >> word;) words.push_back(word);
+  words.insert(words.end(), {"-cp", classPath, "dev.locus.occt.hook.Server"});
+  return words;
+}
+
 struct Launch {
+  std::vector<std::string> words;
   posix_spawn_file_actions_t files;
   posix_spawnattr_t attributes;
   std::vector<const char*> arguments;
   std::vector<const char*> environment;
 
   Launch(const char* java, const char* classPath, int socket) {
-    arguments = {
-        java,  "-XX:+UseSerialGC", "-XX:-UsePerfData",           "-XX:+ExitOnOutOfMemoryError",
-        "-cp", classPath,          "dev.locus.occt.hook.Server", nullptr};
+    words = commandLine(java, classPath);
+    for (const std::string& word : words) arguments.push_back(word.c_str());
+    arguments.push_back(nullptr);
     // The host's libraries, and the shim, are no business of the JVM.
     for (char** entry = environ; *entry; entry++) {
       if (strncmp(*entry, "LD_", 3) != 0) environment.push_back(*entry);

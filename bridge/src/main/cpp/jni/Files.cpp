@@ -9,6 +9,10 @@
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
+#include <IGESData_IGESModel.hxx>
+#include <IGESData_IGESWriter.hxx>
+#include <IGESData_Protocol.hxx>
+#include <IGESSelect_WorkLibrary.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_InterfaceModel.hxx>
 #include <STEPControl_Reader.hxx>
@@ -66,6 +70,7 @@ TopoDS_Shape translate(XSControl_Reader&& reader, const std::string& bytes) {
   }
   const Handle(Interface_Check)& check = reader.Model()->GlobalCheck();
   if (check->HasFailed()) throw Standard_Failure(check->CFail(1));
+
   reader.TransferRoots();
   return reader.OneShape();
 }
@@ -93,7 +98,12 @@ void writeIges(const TopoDS_Shape& shape, std::ostream& out) {
   IGESControl_Controller::Init();
   IGESControl_Writer writer("MM", kKeepTopology);
   bool empty = shape.ShapeType() == TopAbs_COMPOUND && shape.NbChildren() == 0;
-  if ((!empty && !writer.AddShape(shape)) || !writer.Write(out)) {
+  if (empty) {
+    // The usual writer refuses a model without entities.
+    IGESData_IGESWriter blank(writer.Model());
+    blank.SendModel(IGESSelect_WorkLibrary::DefineProtocol());
+    blank.Print(out);
+  } else if (!writer.AddShape(shape) || !writer.Write(out)) {
     throw Standard_Failure("the shape cannot be written as IGES");
   }
 }

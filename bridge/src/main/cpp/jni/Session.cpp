@@ -11,41 +11,30 @@ namespace {
 thread_local Session* own = nullptr;
 std::atomic<Session*> parallel{nullptr};
 
-// Attaches one of OCCT's workers to the JVM on its first call, until the thread ends.
-struct Attachment {
-  JNIEnv* env = nullptr;
-  bool ours = false;
-
-  ~Attachment() {
-    Running java(Running::Java);
-    if (ours) virtualMachine()->DetachCurrentThread();
-  }
-};
-
-thread_local Attachment attachment;
-
-// A call into Java, which leaves behind no local reference and no pending exception.
+// A call into Java, which leaves behind no local reference and no pending exception. One of OCCT's
+// workers joins the JVM for this call only: it outlives the JVM, and could not leave it then.
 class Upcall {
  public:
   Upcall() {
-    void** slot = reinterpret_cast<void**>(&attachment.env);
-    if (virtualMachine()->GetEnv(slot, JNI_VERSION_1_8) != JNI_OK) {
-      attachment.ours = virtualMachine()->AttachCurrentThreadAsDaemon(slot, nullptr) == JNI_OK;
-      if (!attachment.ours) throw Standard_Failure("a thread could not join the JVM");
+    void** slot = reinterpret_cast<void**>(&env);
+    visiting_ = virtualMachine()->GetEnv(slot, JNI_VERSION_1_8) != JNI_OK;
+    if (visiting_ && virtualMachine()->AttachCurrentThreadAsDaemon(slot, nullptr) != JNI_OK) {
+      throw Standard_Failure("a thread could not join the JVM");
     }
-    env = attachment.env;
     env->PushLocalFrame(4);
   }
 
   ~Upcall() {
     env->ExceptionClear();
     env->PopLocalFrame(nullptr);
+    if (visiting_) virtualMachine()->DetachCurrentThread();
   }
 
   JNIEnv* env;
 
  private:
   Running java_{Running::Java};
+  bool visiting_;
 };
 
 }  // namespace
@@ -82,7 +71,7 @@ bool Session::isParallel() { return parallel != nullptr; }
 
 Engine* Session::current() {
   void* env;
-  bool worker = attachment.ours || virtualMachine()->GetEnv(&env, JNI_VERSION_1_8) != JNI_OK;
+  bool worker = virtualMachine()->GetEnv(&env, JNI_VERSION_1_8) != JNI_OK;
   Session* session = worker ? parallel.load() : own;
   return session && session->hooked_ ? session : nullptr;
 }

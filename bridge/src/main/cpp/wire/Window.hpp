@@ -22,7 +22,7 @@ struct Window {
 
 // Covers a face: with one window, unless it winds more than once round its surface, as a thread
 // does. Each side moves out by the margin, a share of the width, where the surface goes on.
-std::vector<Window> windowsOf(const TopoDS_Face& face, double margin);
+std::vector<Window> windowsOf(const TopoDS_Face& face, double margin = 0);
 
 // Strips trimming, and replaces the offset of a plane, quadric or torus by its closed form.
 Handle(Geom_Surface) basisOf(Handle(Geom_Surface) surface);

@@ -22,6 +22,15 @@ final class ResultCheck {
   /** The deflection of the meshes, as a share of the smaller operand's size. */
   private static final double DEFLECTION = 1e-3;
 
+  /** A mesh whose volume is further than this share from its solid's has gone wrong. */
+  private static final double MESH_VOLUME_SLACK = 0.1;
+
+  /** Regions thinner than this share of the deflection are only the meshes' own differences. */
+  private static final double THINNEST = 0.1;
+
+  /** Each probe costs an exact classification, which is slow. */
+  private static final int MOST_PROBES = 9;
+
   /** OCCT gives a half-space a box of about 1e100. */
   private static final double UNBOUNDED = 1e50;
 
@@ -38,12 +47,14 @@ final class ResultCheck {
   private final Operand a;
   private final Operand b;
   private final Shape result;
+  private final double volume;
 
   private ResultCheck(BooleanOperation operation, Shape a, Shape b, Shape result) {
     this.operation = operation;
     this.a = Operand.of(a);
     this.b = Operand.of(b);
     this.result = result;
+    this.volume = Native.volume(result.id(), QUADRATURE_ERROR);
   }
 
   static Optional<String> fault(
@@ -74,58 +85,82 @@ final class ResultCheck {
           case CUT -> a.volume;
           default -> Math.min(a.volume, b.volume);
         };
-    double found = Native.volume(result.id(), QUADRATURE_ERROR);
-    if (found >= least - VOLUME_SLACK * most && found <= most + VOLUME_SLACK * most) {
+    if (volume >= least - VOLUME_SLACK * most && volume <= most + VOLUME_SLACK * most) {
       return Optional.empty();
     }
-    return fault("the result's volume is %.6g, but must be from %.6g to %.6g", found, least, most);
+    return fault("the result's volume is %.6g, but must be from %.6g to %.6g", volume, least, most);
   }
 
-  /** The meshes propose points that are on the wrong side, and OCCT's classifier confirms them. */
+  /**
+   * The meshes propose points that are on the wrong side, and OCCT's classifier confirms them. Each
+   * errs now and then, but not together. If the result meshes badly, the classifier decides alone.
+   */
   private Optional<String> pointFault(double fuzzy) {
     // A large part is not meshed as finely as a tiny tool, which would take minutes.
-    double size = Math.max(Math.min(a.size, b.size), Math.max(a.size, b.size) / 10);
-    double deflection = DEFLECTION * size;
-    Mesh mesh = result.mesh(deflection);
-    List<RayCheck.Suspect> suspects =
-        RayCheck.suspects(
-            triangles(a.shape.mesh(deflection)),
-            triangles(b.shape.mesh(deflection)),
-            triangles(mesh),
-            this::holds);
-    for (RayCheck.Suspect suspect : suspects) {
-      Point p = suspect.point();
-      // The classifier cannot see two shells of one solid overlap, but a deep overlap is plain.
-      boolean plain =
-          suspect.inResult() > 1 && mesh.isComplete() && suspect.depth() > 4 * deflection;
-      if ((plain || solidsAround(p, result, fuzzy) == suspect.inResult())
-          && solidsAround(p, a.shape, fuzzy) == suspect.inA()
-          && solidsAround(p, b.shape, fuzzy) == suspect.inB()) {
-        String what =
-            switch (suspect.inResult()) {
-              case 0 -> "lacks material";
-              case 1 -> "has material that it should not have";
-              default -> "has solids that overlap";
-            };
-        return fault("the result %s at (%.6g, %.6g, %.6g)", what, p.x(), p.y(), p.z());
-      }
-    }
-    return Optional.empty();
+    double deflection =
+        DEFLECTION * Math.max(Math.min(a.size, b.size), Math.max(a.size, b.size) / 10);
+    Triangles mesh = triangles(result, deflection);
+    boolean meshed = Math.abs(mesh.volume() - volume) <= MESH_VOLUME_SLACK * volume;
+    List<RayCheck.Probe> probes =
+        RayCheck.probes(
+            triangles(a.shape, deflection),
+            triangles(b.shape, deflection),
+            meshed ? mesh : Triangles.NONE);
+    return probes.stream()
+        .filter(
+            probe ->
+                !meshed
+                    || (isWrong(probe, probe.inResult()) && probe.depth() > THINNEST * deflection))
+        .limit(MOST_PROBES)
+        .map(
+            probe -> {
+              // The classifier cannot see two shells of one solid overlap, but a deep overlap is
+              // plain.
+              boolean plain = probe.inResult() > 1 && probe.depth() > 4 * deflection;
+              return confirm(
+                  probe,
+                  plain ? probe.inResult() : solidsAround(probe.point(), result, fuzzy),
+                  fuzzy);
+            })
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
-  private boolean holds(boolean inA, boolean inB) {
-    return switch (operation) {
-      case FUSE -> inA || inB;
-      case CUT -> inA && !inB;
-      default -> inA && inB;
-    };
+  private Optional<String> confirm(RayCheck.Probe probe, int inResult, double fuzzy) {
+    Point p = probe.point();
+    if (inResult < 0
+        || !isWrong(probe, inResult)
+        || solidsAround(p, a.shape, fuzzy) != probe.inA()
+        || solidsAround(p, b.shape, fuzzy) != probe.inB()) {
+      return Optional.empty();
+    }
+    String what =
+        switch (inResult) {
+          case 0 -> "lacks material";
+          case 1 -> "has material that it should not have";
+          default -> "has solids that overlap";
+        };
+    return fault("the result %s at (%.6g, %.6g, %.6g)", what, p.x(), p.y(), p.z());
+  }
+
+  private boolean isWrong(RayCheck.Probe probe, int inResult) {
+    boolean belongs =
+        switch (operation) {
+          case FUSE -> probe.inA() > 0 || probe.inB() > 0;
+          case CUT -> probe.inA() > 0 && probe.inB() == 0;
+          default -> probe.inA() > 0 && probe.inB() > 0;
+        };
+    // The solids of one operand may overlap each other, and then so may the result's.
+    boolean mayOverlap = Math.max(probe.inA(), probe.inB()) > 1;
+    return belongs ? inResult == 0 || (inResult > 1 && !mayOverlap) : inResult > 0;
   }
 
   private static int solidsAround(Point p, Shape shape, double fuzzy) {
     return Native.solidsAround(shape.id(), new WireWriter().point(p).toArray(), fuzzy);
   }
 
-  private static Triangles triangles(Mesh mesh) {
+  private static Triangles triangles(Shape shape, double deflection) {
+    Mesh mesh = shape.mesh(deflection);
     return new Triangles(mesh.coordinates(), mesh.triangles());
   }
 

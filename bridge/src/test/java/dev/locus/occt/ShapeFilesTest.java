@@ -61,6 +61,7 @@ class ShapeFilesTest {
             text.replace("\n", "\r\n").getBytes(UTF_8),
             ("\uFEFF" + text).getBytes(UTF_8),
             text.getBytes(UTF_16),
+            (text + "\n").replace("\n", "  \n").getBytes(UTF_8),
             text.stripTrailing().getBytes(UTF_8))) {
       assertEquals(VOLUME, volume(bytes, format), 1e-6);
     }
@@ -76,6 +77,29 @@ class ShapeFilesTest {
     }
     assertThrows(ShapeFormatException.class, () -> cylinder.write(folder.resolve("e.stl")));
     assertThrows(NoSuchFileException.class, () -> Shape.read(folder.resolve("missing.step")));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLoneVertexSurvives(ShapeFormat format) throws IOException {
+    Path file = folder.resolve("vertex." + format);
+    try (Shape shape = Draw.shape(folder, "vertex v 1 2 3; compound v s")) {
+      shape.write(file);
+    }
+    try (Shape shape = Shape.read(file)) {
+      assertEquals(1, shape.count(Shape.Kind.VERTEX));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STEP", "IGES"})
+  void anEmptyShapeGivesAWholeFileWithoutOne(ShapeFormat format) throws IOException {
+    Path file = folder.resolve("empty." + format);
+    try (Shape shape = Draw.shape(folder, "compound s")) {
+      shape.write(file);
+    }
+    String reason = assertThrows(ShapeFormatException.class, () -> Shape.read(file)).reason();
+    assertTrue(reason.endsWith("it holds no shape"), reason);
   }
 
   @Test

@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** The oriented triangles that bound some solids. */
 public final class Triangles {
+  /** No triangles at all. */
+  public static final Triangles NONE = new Triangles(new double[0], new int[0]);
+
   private final Point[] points;
   private final int[] corners;
 
@@ -19,6 +22,16 @@ public final class Triangles {
   private Triangles(Point[] points, int[] corners) {
     this.points = points;
     this.corners = corners;
+  }
+
+  /** Returns the volume that the triangles enclose. */
+  public double volume() {
+    double sum = 0;
+    for (int t = 0; t < count(); t++) {
+      Point first = corner(t, 0);
+      sum += first.minus(points[0]).dot(corner(t, 1).minus(first).cross(corner(t, 2).minus(first)));
+    }
+    return sum / 6;
   }
 
   Triangles in(Frame frame) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.locus.occt.ShapeFormat;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns a file's bytes into plain text with Unix line ends, if it is whole and in its format. */
 public final class Preflight {
@@ -37,7 +38,12 @@ public final class Preflight {
    *     format
    */
   public static byte[] clean(byte[] bytes, ShapeFormat format) {
-    String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    String text =
+        decode(bytes)
+            .lines()
+            .map(String::stripTrailing)
+            .collect(Collectors.joining("\n"))
+            .stripTrailing();
     if (text.isBlank()) {
       throw new IllegalArgumentException("the file is empty");
     }
@@ -63,7 +69,7 @@ public final class Preflight {
   /** IGES may be written as records without line ends. */
   private static String intoRecords(String text) {
     String lines = text.replaceFirst("\\A\\n+", "");
-    if (lines.stripTrailing().contains("\n")) {
+    if (lines.contains("\n")) {
       return lines;
     }
     return lines.replaceAll(".{" + IGES_COLUMNS + "}", "$0\n");

@@ -24,7 +24,7 @@ public final class Trials {
         speed   whole Booleans against stock OCCT, where both are right
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
-               --save DIR (the operands of each failure)
+               --save DIR (the operands of each failure), --with locus|stock|both (for copies)
       """;
 
   private final Map<String, String> settings =
@@ -41,7 +41,9 @@ public final class Trials {
               "--timeout",
               "120",
               "--save",
-              ""));
+              "",
+              "--with",
+              "both"));
 
   private Trials() {}
 
@@ -69,6 +71,10 @@ public final class Trials {
 
   boolean selects(String name) {
     return Pattern.compile(settings.get("--only")).matcher(name).find();
+  }
+
+  boolean runs(String intersector) {
+    return List.of(intersector, "both").contains(settings.get("--with"));
   }
 
   int count() {

@@ -19,16 +19,13 @@ final class TurnedCopies {
   private boolean refused;
   private boolean fellBack;
 
-  /** Runs fuse, common and cut. */
+  /** Runs common, fuse and cut. */
   private TurnedCopies(Shape a, Shape b, double volume, BooleanOptions options) {
     try {
       double common = volume(BooleanOperation.COMMON, a, b, options);
-      double fuse = volume(BooleanOperation.FUSE, a, b, options);
-      double cut = volume(BooleanOperation.CUT, a, b, options);
-      double error =
-          Math.max(Math.abs(fuse + common - 2 * volume), Math.abs(cut + common - volume));
-      if (!(error <= VOLUME_ERROR * volume)) {
-        faults.add("the volumes disagree by %.1e".formatted(error / volume));
+      agree(volume(BooleanOperation.FUSE, a, b, options) + common, 2 * volume, volume);
+      if (faults.isEmpty()) {
+        agree(volume(BooleanOperation.CUT, a, b, options) + common, volume, volume);
       }
     } catch (OcctException e) {
       refused = true;
@@ -43,44 +40,10 @@ final class TurnedCopies {
     }
   }
 
-  static boolean run(Trials trials) throws IOException {
-    Tally locus = new Tally("pass with Locus");
-    Tally alone = new Tally("pass with Locus and need no fallback");
-    Tally stock = new Tally("pass with stock OCCT");
-    Tally kept = new Tally("that stock OCCT passes also pass with Locus");
-    Tally honest = new Tally("that fail with Locus are refused");
-    for (Map.Entry<String, Shape> sample : Samples.solids(trials::selects).entrySet()) {
-      Random random = trials.random(sample.getKey());
-      try (Shape a = sample.getValue()) {
-        double volume = a.volume();
-        StringBuilder marks = new StringBuilder();
-        for (int i = 0; i < trials.count(); i++) {
-          try (Shape b = Samples.copy(a, i, random)) {
-            TurnedCopies ours = new TurnedCopies(a, b, volume, trials.options());
-            TurnedCopies theirs =
-                new TurnedCopies(a, b, volume, trials.options().withStockIntersector(true));
-            boolean passed = trials.report(sample.getKey() + "-" + i, ours.faults, a, b);
-            locus.add(passed);
-            alone.add(passed && !ours.fellBack);
-            stock.add(theirs.faults.isEmpty());
-            if (theirs.faults.isEmpty()) {
-              kept.add(passed);
-            }
-            if (!passed) {
-              honest.add(ours.refused);
-            }
-            marks.append(' ').append(ours.mark()).append(theirs.mark());
-          }
-        }
-        System.out.printf("%-28s%s%n", sample.getKey(), marks);
-      }
+  private void agree(double found, double expected, double scale) {
+    if (!(Math.abs(found - expected) <= VOLUME_ERROR * scale)) {
+      faults.add("the volumes disagree by %.1e".formatted(Math.abs(found - expected) / scale));
     }
-    System.out.println(
-        "Locus, then stock: + passes, f passes by fallback, - is refused, ! is wrong");
-    alone.print();
-    stock.print();
-    double rate = locus.print();
-    return kept.print() + honest.print() == 2 && rate >= 0.95;
   }
 
   private char mark() {
@@ -88,5 +51,58 @@ final class TurnedCopies {
       return fellBack ? 'f' : '+';
     }
     return refused ? '-' : '!';
+  }
+
+  static boolean run(Trials trials) throws IOException {
+    System.out.println(
+        "Locus, then stock: + passes, f passes by fallback, - is refused, ! is wrong");
+    StringBuilder locus = new StringBuilder();
+    StringBuilder stock = new StringBuilder();
+    for (Map.Entry<String, Shape> sample : Samples.solids(trials::selects).entrySet()) {
+      Random random = trials.random(sample.getKey());
+      StringBuilder ours = new StringBuilder();
+      StringBuilder theirs = new StringBuilder();
+      try (Shape a = sample.getValue()) {
+        double volume = a.volume();
+        for (int i = 0; i < trials.count(); i++) {
+          try (Shape b = Samples.copy(a, i, random)) {
+            if (trials.runs("locus")) {
+              TurnedCopies trial = new TurnedCopies(a, b, volume, trials.options());
+              trials.report(sample.getKey() + "-" + i, trial.faults, a, b);
+              ours.append(trial.mark());
+            }
+            if (trials.runs("stock")) {
+              theirs.append(
+                  new TurnedCopies(a, b, volume, trials.options().withStockIntersector(true))
+                      .mark());
+            }
+          }
+        }
+      }
+      System.out.printf("%-30s %s  %s%n", sample.getKey(), ours, theirs);
+      locus.append(ours);
+      stock.append(theirs);
+    }
+    return summarise(locus.toString(), stock.toString());
+  }
+
+  private static boolean summarise(String locus, String stock) {
+    Tally kept = new Tally("that stock OCCT passes also pass with Locus");
+    for (int i = 0; i < Math.min(locus.length(), stock.length()); i++) {
+      if (stock.charAt(i) == '+') {
+        kept.add("+f".indexOf(locus.charAt(i)) >= 0);
+      }
+    }
+    rate(stock, "+", "pass with stock OCCT");
+    rate(locus, "+", "pass with Locus and need no fallback");
+    double passing = rate(locus, "+f", "pass with Locus");
+    return kept.print() + rate(locus, "+f-", "pass or are refused with Locus") == 2
+        && passing >= 0.95;
+  }
+
+  private static double rate(String marks, String counted, String what) {
+    Tally tally = new Tally(what);
+    marks.chars().forEach(mark -> tally.add(counted.indexOf(mark) >= 0));
+    return tally.print();
   }
 }
