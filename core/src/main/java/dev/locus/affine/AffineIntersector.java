@@ -5,7 +5,6 @@ import dev.locus.affine.SequenceJoining.Group;
 import dev.locus.cull.Atlas;
 import dev.locus.fit.Carrier;
 import dev.locus.fit.Fit;
-import dev.locus.geometry.Interval;
 import dev.locus.job.Job;
 import dev.locus.job.OutOfTime;
 import dev.locus.result.Contact;
@@ -56,8 +55,7 @@ public final class AffineIntersector {
           ? new AffineIntersector(a, b, rest).trace(strips)
           : Swap.of(new AffineIntersector(b, a, rest).trace(strips.swapped()));
     } catch (OutOfTime late) {
-      List<Unresolved> all = List.of(new AffineIntersector(a, b, job).doubt(OutOfTime.REASON));
-      return new Intersection(Guarantee.UNRESOLVED, List.of(), List.of(), List.of(), all);
+      return new AffineIntersector(a, b, job).failure(OutOfTime.REASON);
     }
   }
 
@@ -73,45 +71,51 @@ public final class AffineIntersector {
     SequenceJoining order = new SequenceJoining(strips);
     int across = Math.min(strips.axis(0).cells(strips.level), strips.axis(1).cells(strips.level));
     double resolution = job.tolerance();
-    boolean area = false;
     for (Group group : order.groups()) {
       resolution = Math.max(resolution, Branches.reach(strips, group));
-      area |= group.width() > WIDEST * across;
+      if (group.width() > WIDEST * across) {
+        return failure("the surfaces stay close over an area, which this method cannot trace");
+      }
     }
     List<Node> points = new ArrayList<>();
     List<Strand> strands = new ArrayList<>();
-    for (Branch branch : area ? List.<Branch>of() : Branches.of(strips, order, a, b, job)) {
-      List<Sample> samples = branch.samples();
-      Node start = node(samples.get(0), branch);
-      if (samples.size() == 1) {
-        points.add(start);
-        continue;
+    for (Branch branch : Branches.of(strips, order, a, b, job)) {
+      if (branch.samples().size() == 1) {
+        points.add(node(branch.samples().get(0), branch));
+      } else {
+        strands.add(strand(branch));
       }
-      boolean tangential = 2 * samples.stream().filter(Sample::tangential).count() > samples.size();
-      Fit fit = Interpolation.fit(samples, onA, onB, job.tolerance());
-      strands.add(
-          new Strand(
-              fit.edge(
-                  0,
-                  0,
-                  tangential && samples.size() > 2 ? Contact.TANGENTIAL : Contact.TRANSVERSAL),
-              start,
-              node(samples.get(samples.size() - 1), branch),
-              Math.max(job.tolerance(), fit.error())));
     }
-    List<Unresolved> doubts =
-        area
-            ? List.of(doubt("the surfaces stay close over an area, which this method cannot trace"))
-            : List.of();
-    Piece piece = new Piece(points, strands, List.of(), doubts, true);
+    List<Vertex> onSides = new ArrayList<>(Sides.meet(a, b, job));
+    Sides.meet(b, a, job).forEach(vertex -> onSides.add(Swap.of(vertex)));
+    for (Vertex vertex : onSides) {
+      Node node = new Node(vertex, job.tolerance(), resolution);
+      if (points.stream()
+          .noneMatch(other -> other.point().distance(vertex.point()) <= node.reach())) {
+        points.add(node);
+      }
+    }
+    Piece piece = new Piece(points, strands, List.of(), List.of(), false);
     Intersection graph = Weld.join(List.of(piece), Guarantee.RESOLUTION, job.stage(1, 1));
     return new Intersection(
-        graph.guarantee(),
+        Guarantee.RESOLUTION,
         graph.vertices(),
         graph.edges(),
         List.of(),
-        doubts,
+        List.of(),
         OptionalDouble.of(resolution));
+  }
+
+  private Strand strand(Branch branch) {
+    List<Sample> samples = branch.samples();
+    long parallel = samples.stream().filter(Sample::tangential).count();
+    boolean tangential = samples.size() > 2 && 2 * parallel > samples.size();
+    Fit fit = Interpolation.fit(samples, onA, onB, job.tolerance());
+    return new Strand(
+        fit.edge(0, 0, tangential ? Contact.TANGENTIAL : Contact.TRANSVERSAL),
+        node(samples.get(0), branch),
+        node(samples.get(samples.size() - 1), branch),
+        job.tolerance());
   }
 
   /** Two searches for one singular point agree only to about the root of the tolerance. */
@@ -125,11 +129,12 @@ public final class AffineIntersector {
         vertex, Math.max(job.tolerance(), radius), Math.max(job.tolerance(), branch.reach()));
   }
 
-  private Unresolved doubt(String reason) {
-    return new Unresolved(domain(onA), domain(onB), reason);
+  private Intersection failure(String reason) {
+    List<Unresolved> all = List.of(new Unresolved(domain(onA), domain(onB), reason));
+    return new Intersection(Guarantee.UNRESOLVED, List.of(), List.of(), List.of(), all);
   }
 
   private static Region domain(Carrier carrier) {
-    return new Region(0, List.<Interval>of(carrier.domain(0), carrier.domain(1)));
+    return new Region(0, List.of(carrier.domain(0), carrier.domain(1)));
   }
 }

@@ -19,6 +19,12 @@ final class Branches {
   /** This many groups in a row without a common point break a branch. */
   private static final int LONGEST_GAP = 2;
 
+  /** A step back of more than this many least spacings is a corner, not a sample out of order. */
+  private static final double CORNER = 8;
+
+  /** A turn with less than this cosine is a corner, which no smooth curve should round. */
+  private static final double SHARP = 0.9;
+
   /** A branch; with one sample, a point. {@code reach} is the size of its groups in space. */
   record Branch(List<Sample> samples, double reach) {}
 
@@ -101,7 +107,7 @@ final class Branches {
       reach = Math.max(reach, reach(strips, group));
       boolean isLast = group.number == last.number;
       if (points.isEmpty() || isLast || !(isInside(group, first) || isInside(group, last))) {
-        double spacing = strips.diameter(group.pair) / 4;
+        double spacing = group.width() * strips.diameter(group.pair) / 4;
         advance(points, sample(group), spacing, isLast && (loop || isJunction(last)));
       }
     }
@@ -111,7 +117,14 @@ final class Branches {
       }
       Collections.reverse(points);
     }
-    branches.add(new Branch(points, reach));
+    int from = 0;
+    for (int i = 1; i < points.size() - 1; i++) {
+      if (turn(points.get(i - 1), points.get(i), points.get(i + 1)) < SHARP) {
+        branches.add(new Branch(points.subList(from, i + 1), reach));
+        from = i;
+      }
+    }
+    branches.add(new Branch(points.subList(from, points.size()), reach));
   }
 
   /** Returns whether a group is no farther from a junction's point than the junction itself is. */
@@ -122,7 +135,10 @@ final class Branches {
                 + reach(strips, junction) / 2;
   }
 
-  /** Adds a sample unless it repeats the last or turns back; a fixed one replaces the last then. */
+  /**
+   * Adds a sample unless it repeats the last or is out of order; a fixed one replaces the last
+   * then.
+   */
   private static void advance(List<Sample> points, Sample next, double spacing, boolean fixed) {
     while (!points.isEmpty() && !leadsOn(points, next, spacing)) {
       if (!fixed || points.size() == 1) {
@@ -137,7 +153,15 @@ final class Branches {
     Sample last = points.get(points.size() - 1);
     Sample before = points.get(Math.max(0, points.size() - 2));
     return next.distance(last) > spacing
-        && next.point().minus(last.point()).dot(last.point().minus(before.point())) >= 0;
+        && (next.distance(last) > CORNER * spacing || turn(before, last, next) >= 0);
+  }
+
+  /** Returns the cosine of the turn at a sample; 1 at the first. */
+  private static double turn(Sample before, Sample at, Sample after) {
+    double lengths = before.distance(at) * at.distance(after);
+    return lengths == 0
+        ? 1
+        : after.point().minus(at.point()).dot(at.point().minus(before.point())) / lengths;
   }
 
   private void extend(List<Sample> points, double reach) {

@@ -5,11 +5,13 @@ import dev.locus.geometry.Point;
 import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.Overlap;
+import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
 import dev.locus.zone.Meetings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The edges and vertices that two members of one compound share, which are no intersection. */
 final class Neighbours {
@@ -46,7 +48,7 @@ final class Neighbours {
   }
 
   /** Returns whether a point of both parts is on a shared edge, or a corner on the other's rim. */
-  boolean share(Point point) {
+  private boolean share(Point point) {
     Job near = job.part(tolerance);
     List<Border> onA = a.bordersAt(point, near);
     List<Border> onB = b.bordersAt(point, near);
@@ -63,7 +65,9 @@ final class Neighbours {
         .anyMatch(corner -> corner.distance(point) <= radius);
   }
 
-  /** Returns a piece without its strands along shared edges, unless they bound an overlap. */
+  /**
+   * Returns a piece without what lies on shared edges and vertices, unless it bounds an overlap.
+   */
   Piece without(Piece piece) {
     List<Strand> strands = new ArrayList<>();
     int[] places = new int[piece.strands().size()];
@@ -72,7 +76,8 @@ final class Neighbours {
       NurbsCurve curve = piece.strands().get(i).edge().curve();
       places[i] = strands.size();
       if (piece.overlaps().stream().anyMatch(overlap -> overlap.edges().contains(index))
-          || !share(curve.point(curve.domain().at(0.5)))) {
+          || !DoubleStream.of(0.5, 0.1, 0.9)
+              .allMatch(f -> share(curve.point(curve.domain().at(f))))) {
         strands.add(piece.strands().get(i));
       }
     }
@@ -80,6 +85,7 @@ final class Neighbours {
         piece.overlaps().stream()
             .map(o -> new Overlap(o.edges().stream().map(e -> places[e]).toList(), o.sameSense()))
             .toList();
-    return new Piece(piece.points(), strands, overlaps, piece.unresolved(), piece.settled());
+    List<Node> points = piece.points().stream().filter(node -> !share(node.point())).toList();
+    return new Piece(points, strands, overlaps, piece.unresolved(), piece.settled());
   }
 }

@@ -48,6 +48,11 @@ final class Pairing {
   }
 
   Piece clip(Intersection whole) {
+    Piece piece = clipAll(whole);
+    return neighbours == null ? piece : neighbours.without(piece);
+  }
+
+  private Piece clipAll(Intersection whole) {
     boolean overlapping = !whole.overlaps().isEmpty();
     List<List<Integer>> strandsOf = new ArrayList<>();
     boolean[] reached = new boolean[whole.vertices().size()];
@@ -89,9 +94,6 @@ final class Pairing {
   }
 
   private Piece piece(List<Overlap> overlaps, boolean settled) {
-    if (neighbours != null) {
-      points.removeIf(point -> neighbours.share(point.point()));
-    }
     return new Piece(points, strands, overlaps, unresolved, settled);
   }
 
@@ -132,7 +134,7 @@ final class Pairing {
     if (piece.strands().isEmpty() && whole.get(0).edges().isEmpty() && isClosed(first, second)) {
       return new Piece(List.of(), List.of(), whole, unresolved, true);
     }
-    return neighbours == null ? piece : neighbours.without(piece);
+    return piece;
   }
 
   /** Without a bounding strand, the faces share either all of a closed surface or none of it. */

@@ -13,15 +13,19 @@ public final class Swap {
   public static Intersection of(Intersection result) {
     return new Intersection(
         result.guarantee(),
-        result.vertices().stream().map(v -> new Vertex(v.point(), v.kind(), v.b(), v.a())).toList(),
+        result.vertices().stream().map(Swap::of).toList(),
         result.edges().stream().map(Swap::of).toList(),
         result.overlaps(),
         result.unresolved().stream().map(u -> new Unresolved(u.b(), u.a(), u.reason())).toList(),
         result.resolution());
   }
 
-  /** Returns an edge with its two inputs exchanged. */
-  public static Edge of(Edge e) {
+  /** Returns a vertex with its two inputs exchanged. */
+  public static Vertex of(Vertex vertex) {
+    return new Vertex(vertex.point(), vertex.kind(), vertex.b(), vertex.a());
+  }
+
+  private static Edge of(Edge e) {
     return new Edge(
         e.from(), e.to(), e.contact(), e.curve(), e.b(), e.a(), e.partB(), e.partA(), e.error());
   }

@@ -16,12 +16,16 @@ public final class Spans extends Target {
   /** The parameter at which each span starts, and then the end of the last. */
   private final double[] breaks;
 
+  /** Where each span ends. At a break in the curve, the knot itself belongs to the next span. */
+  private final double[] ends;
+
   private final double[][] boxes;
   private final BoxTree tree;
 
   Spans(Net[] nets, double[] breaks) {
     this.nets = nets;
     this.breaks = breaks;
+    ends = Arrays.copyOfRange(breaks, 1, breaks.length);
     boxes = new double[nets.length][];
     Arrays.setAll(boxes, i -> Boxes.around(nets[i].points()));
     tree = BoxTree.inOrder(boxes, 0, nets.length);
@@ -50,7 +54,13 @@ public final class Spans extends Target {
       breaks[i] = knots.get(spans[i]);
     }
     breaks[spans.length] = knots.high();
-    return new Spans(nets, breaks);
+    Spans extracted = new Spans(nets, breaks);
+    for (int i = 1; i < spans.length; i++) {
+      if (spans[i] - spans[i - 1] > degree && !extracted.continuesAfter(i - 1, 0)) {
+        extracted.ends[i - 1] = Math.nextDown(breaks[i]);
+      }
+    }
+    return extracted;
   }
 
   /** Returns the curve that stays at one point, with which to ask whether that is near a target. */
@@ -87,7 +97,7 @@ public final class Spans extends Target {
 
   @Override
   Interval range(int span, boolean inU) {
-    return inU ? new Interval(breaks[span], breaks[span + 1]) : new Interval(0, 0);
+    return inU ? new Interval(breaks[span], ends[span]) : new Interval(0, 0);
   }
 
   /** Returns whether the next span, or after the last the first, starts where this one ends. */

@@ -17,11 +17,12 @@ import java.util.regex.Pattern;
 public final class Trials {
   private static final String USAGE =
       """
-      usage: boolean-trials cases|seams|copies|speed|memory [--OPTION VALUE]...
+      usage: boolean-trials cases|seams|copies|speed|curves|memory [--OPTION VALUE]...
         cases   the solids with known volumes
         seams   their NURBS forms, with seams turned at random and close to singular points
         copies  the solids of occt-misc against turned and slid copies, also with stock OCCT
         speed   whole Booleans against stock OCCT, where both are right
+        curves  planar curve pairs against stock OCCT, and long curves against shorter ones
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
                --save DIR (the operands of each failure), --with locus|stock|both (for copies)
@@ -60,6 +61,7 @@ public final class Trials {
           case "seams" -> TurnedSeams.run(trials);
           case "copies" -> TurnedCopies.run(trials);
           case "speed" -> Speed.run(trials);
+          case "curves" -> CurveSpeed.run(trials);
           case "memory" -> Memory.run(trials);
           default -> {
             System.err.print(USAGE);
