@@ -20,7 +20,6 @@ public final class Assembly {
   private final List<Node> nodes;
   private final List<Link> links;
   private final List<Doubt> doubts = new ArrayList<>();
-  private final boolean plain;
 
   /**
    * Builds the graph of what the pairs of tiles have found.
@@ -38,13 +37,11 @@ public final class Assembly {
     Junctions junctions = new Junctions(zone, chains, linker.open.size(), alone, job);
     nodes = Graph.of(zone, chains, linker.open.size(), junctions.groups());
     Pruner.prune(zone, nodes);
-    plain =
-        cover.trimmedOnly
-            && nodes.stream().allMatch(node -> node.sites.size() == 1 && node.swallowed.isEmpty());
+
     for (Node node : nodes) {
       job.checkpoint();
       node.point = Focus.of(zone, node);
-      if (self && node.ends.size() == 1) {
+      if (self && node.ends.size() == 1 && !zone.isOnBoundary(node.point)) {
         Pinch.reach(zone, node);
       }
       check(node);
@@ -60,12 +57,17 @@ public final class Assembly {
   /** Reports what no true spine has. */
   private void check(Node node) {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
-    if (node.ends.size() == 1
-        && !node.pinch
-        && !node.ends.get(0).link().chain.isTangential()
-        && node.ends.get(0).link().chain.endPiece(node.ends.get(0).end()).form().kind()
-            != Piece.Kind.SIDE
-        && !zone.isOnBoundary(node.point)) {
+    List<Piece> pieces =
+        node.ends.stream().map(end -> end.link().chain.endPiece(end.end())).toList();
+    // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
+    boolean free =
+        pieces.stream()
+            .allMatch(
+                piece ->
+                    piece.form().kind().compareTo(Piece.Kind.VALLEY) >= 0
+                        && piece.tiles().equals(pieces.get(0).tiles()));
+    boolean stops = pieces.size() == 1 && node.ends.get(0).link().chain.isTangential();
+    if (pieces.size() % 2 == 1 && free && !stops && !node.pinch && !zone.isOnBoundary(node.point)) {
       doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
     }
 
@@ -78,13 +80,6 @@ public final class Assembly {
                         > SPRAWLING * zone.size() + 4 * zone.contact)) {
       doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
     }
-  }
-
-  /**
-   * Returns whether every node is the plain end of a branch, so that no distance decided anything.
-   */
-  public boolean isPlain() {
-    return plain;
   }
 
   /** Fits the edges, and returns the result with the given doubts added to those of the graph. */

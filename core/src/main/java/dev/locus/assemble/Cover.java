@@ -19,6 +19,8 @@ import java.util.Map;
  */
 final class Cover {
 
+  private static final Comparator<double[]> BY_START = (a, b) -> Double.compare(a[0], b[0]);
+
   private final Zone zone;
   private final List<Piece> pieces;
   private final PieceTree tree;
@@ -31,9 +33,6 @@ final class Cover {
    * together, so the part of one that has given way to another covers nothing.
    */
   private final List<List<Piece>> standing = new ArrayList<>();
-
-  /** Whether pieces gave way only to their own continuation, and never to another sheet. */
-  boolean trimmedOnly = true;
 
   /** What is left of the pieces. */
   final List<Piece> kept = new ArrayList<>();
@@ -79,6 +78,9 @@ final class Cover {
     double crumb = Shade.SAME * zone.tolerance;
     for (int other : tree.near(index)) {
       boolean rims = isRim(piece) && isRim(pieces.get(other));
+      if (!isRim(piece) && (other >= index || coversAll(isValley(piece) ? byValleys : covered))) {
+        break;
+      }
       if (other == index || (other > index && !rims)) {
         continue;
       }
@@ -91,13 +93,10 @@ final class Cover {
           }
           if (against || other < index) {
             covered.add(range);
-            if (piece.form().kind() == Piece.Kind.VALLEY
-                && over.form().kind() == Piece.Kind.VALLEY) {
+            if (isValley(piece) && isValley(over)) {
               byValleys.add(range);
             }
-            double[] point = piece.track().at(0.5 * (range[0] + range[1]));
-            trimmedOnly &=
-                zone.sharesChart(point, over.track().at(over.track().foot(Track.position(point))));
+
             boolean yields = isRim(over) || over.form().kind() != piece.form().kind();
             crumb = yields ? Math.max(crumb, 0.5 * over.form().radius()) : crumb;
           }
@@ -108,12 +107,25 @@ final class Cover {
     standing.add(without(piece, byValleys, crumb));
   }
 
+  private static boolean isValley(Piece piece) {
+    return piece.form().kind() == Piece.Kind.VALLEY;
+  }
+
+  private static boolean coversAll(List<double[]> ranges) {
+    ranges.sort(BY_START);
+    double reached = 0;
+    for (double[] range : ranges) {
+      reached = range[0] <= reached ? Math.max(reached, range[1]) : reached;
+    }
+    return reached == 1;
+  }
+
   /** Returns the parts of a piece outside some ranges, except for crumbs between two of them. */
   private static List<Piece> without(Piece piece, List<double[]> ranges, double crumb) {
     if (ranges.isEmpty()) {
       return List.of(piece);
     }
-    ranges.sort(Comparator.comparingDouble(range -> range[0]));
+    ranges.sort(BY_START);
     ranges.add(new double[] {1, 1});
     List<Piece> parts = new ArrayList<>();
     double length = piece.track().length();

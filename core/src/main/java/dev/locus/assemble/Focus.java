@@ -2,11 +2,14 @@ package dev.locus.assemble;
 
 import dev.locus.geometry.Point;
 import dev.locus.spine.Meeting;
+import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places the vertex of a node: where its branches point to, moved to where the surfaces are tangent
@@ -21,6 +24,13 @@ final class Focus {
 
   /** Among points with the same gap, the distance from the middle decides. */
   private static final double TIE = 1e-6;
+
+  /**
+   * A zone this many times as long as it is wide is searched along its floor, at so many points.
+   */
+  private static final double LONG = 8;
+
+  private static final int SAMPLES = 64;
 
   private final Zone zone;
   private final Node node;
@@ -58,7 +68,8 @@ final class Focus {
     for (Site site : node.sites) {
       extent = Math.max(extent, tangent ? site.reach : 2 * zone.contact);
     }
-    Point aim = aim();
+    Point flattest = flattest();
+    Point aim = flattest == null ? aim() : flattest;
     best =
         Collections.min(
             points,
@@ -81,6 +92,42 @@ final class Focus {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the middle of the flattest part of a long zone that fades out, if the node is one. The
+   * gap is too flat there for Newton's method, but its slope rises alike on both sides.
+   */
+  private @Nullable Point flattest() {
+    List<Track> floor = new ArrayList<>();
+    double length = 0;
+    double widest = 0;
+    for (Chain chain : node.swallowed) {
+      for (Piece piece : chain.pieces) {
+        if (piece.form().isTangential()) {
+          floor.add(piece.track());
+          length += piece.track().length();
+          widest = Math.max(widest, piece.form().radius());
+        }
+      }
+    }
+    if (!(length > LONG * widest)
+        || node.ends.stream().anyMatch(end -> end.link().chain.isTangential())) {
+      return null;
+    }
+    List<double[]> samples = new ArrayList<>();
+    for (Track track : floor) {
+      int count = (int) Math.round(SAMPLES * track.length() / length);
+      for (int i = 0; i < count; i++) {
+        samples.add(track.at((i + 0.5) / count));
+      }
+    }
+    DoubleSummaryStatistics sines = samples.stream().mapToDouble(zone::sine).summaryStatistics();
+    double low = sines.getMin() + 0.02 * (sines.getMax() - sines.getMin());
+    List<Point> flat =
+        samples.stream().filter(point -> zone.sine(point) <= low).map(Track::position).toList();
+    points.addAll(samples);
+    return flat.stream().reduce(Point::plus).map(sum -> sum.times(1.0 / flat.size())).orElse(null);
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */

@@ -4,6 +4,7 @@ package dev.locus.assemble;
 final class Link {
   Chain chain;
   final Node[] nodes;
+  boolean detached;
 
   private Link(Chain chain, Node from, Node to) {
     this.chain = chain;
@@ -19,6 +20,7 @@ final class Link {
   }
 
   void detach() {
+    detached = true;
     for (Node node : nodes) {
       node.ends.removeIf(end -> end.link() == this);
     }

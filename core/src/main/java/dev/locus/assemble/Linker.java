@@ -71,8 +71,10 @@ final class Linker {
   private int choose(int end, List<Integer> candidates) {
     int best = -1;
     double nearest = Double.POSITIVE_INFINITY;
+    int touching = 0;
     for (int other : candidates) {
       double distance = points[end].distance(points[other]);
+      touching += other / 2 != end / 2 && distance <= Shade.SAME * zone.tolerance ? 1 : 0;
       if (other / 2 == end / 2
           || distance > 2 * Math.min(jump(end), jump(other))
           || Cover.isRim(pieces.get(end / 2)) != Cover.isRim(pieces.get(other / 2))) {
@@ -86,7 +88,7 @@ final class Linker {
         nearest = distance;
       }
     }
-    return best;
+    return touching > 1 ? -1 : best;
   }
 
   private double[] at(int end) {

@@ -13,6 +13,11 @@ final class Node {
       return link.chain.end(end);
     }
 
+    /** Returns whether the link is still in the graph, with this end at a node. */
+    boolean isAt(Node node) {
+      return link.nodes[end] == node && !link.detached;
+    }
+
     /** Returns the node at the link's other end. */
     Node far() {
       return link.nodes[1 - end];

@@ -53,7 +53,10 @@ final class Output {
               Kinds.of(zone, node),
               onA.locate(point[3], point[4]),
               onB.locate(point[5], point[6])));
-      if (!(zone.gap(point) <= 2 * zone.tolerance)) {
+      zone.moveTo(point);
+      Point position = Track.position(point);
+      if (!(zone.probe(0).point().distance(position) <= zone.tolerance
+          && zone.probe(1).point().distance(position) <= zone.tolerance)) {
         doubts.add(new Doubt(List.of(point), "a vertex could not be placed on both surfaces"));
       }
     }

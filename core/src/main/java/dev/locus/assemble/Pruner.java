@@ -6,6 +6,7 @@ import dev.locus.geometry.Point;
 import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Shrinks zones that fade out. True contact along a curve cannot stop inside a pair of polynomial
@@ -34,7 +35,7 @@ final class Pruner {
       changed = false;
       for (Node node : nodes) {
         for (Node.End end : List.copyOf(node.ends)) {
-          if (node.ends.contains(end) && pruner.shrinks(node, end)) {
+          if (end.isAt(node) && pruner.shrinks(node, end)) {
             node.swallow(end);
             changed = true;
           }
@@ -71,10 +72,14 @@ final class Pruner {
 
   /** Returns whether a chain is the zone about a point where a branch touches a side. */
   private boolean grazes(Chain chain) {
-    double size = chain.endPiece(0).tiles().a().patch().radius();
-    return chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.SIDE)
-        && (staysInOnePair(chain)
-            || chain.length() <= FADES_WITHIN * Math.sqrt(widest(chain) * size));
+    if (chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.SIDE)
+        && staysInOnePair(chain)) {
+      return true;
+    }
+    double length = chain.length();
+    return length <= zone.grazingReach()
+        && DoubleStream.of(0.5, 0.25, 0.75)
+            .allMatch(share -> zone.touchesBoundary(chain.at(chain.placeAt(share * length))));
   }
 
   /** Returns whether the contact fades towards the start of a chain, over much of its length. */
@@ -126,7 +131,7 @@ final class Pruner {
     double[] reached = zone.read();
     for (int k = 0; k < 4; k++) {
       Probe probe = zone.probe(k / 2);
-      boolean along = chain.endPiece(end.end()).form().kind() == Piece.Kind.SIDE;
+      boolean along = chain.endPiece(end.end()).form().kind() != Piece.Kind.VALLEY;
       zone.moveTo(reached);
       Point left = ahead.minus(probe.point());
       if (reached[Track.PARAMETERS + k] == zone.limit(k, zone.nearerEnd(reached, k))
@@ -140,7 +145,8 @@ final class Pruner {
 
   /**
    * Returns whether a link on a curve of contact only joins two halves of one junction: it is
-   * stubby, or the contact along it is of a higher order than before and after.
+   * stubby, or it is the shortest at a node of odd degree. A real algebraic curve has none of
+   * those.
    */
   private boolean splitsJunction(Node node, Node.End end) {
     Chain chain = end.link().chain;
@@ -151,21 +157,14 @@ final class Pruner {
     if (end.far().ends.size() == 1) {
       return chain.length() <= widest(chain);
     }
-    int order = lowestOrder(chain);
-    return chain.length() <= STUBBY * widest(chain)
-        || (chain.length() <= FADES_WITHIN * widest(chain)
-            && goesOnAtLowerOrder(node, order)
-            && goesOnAtLowerOrder(end.far(), order));
-  }
-
-  private static boolean goesOnAtLowerOrder(Node node, int order) {
-    return node.ends.stream()
-        .map(end -> end.link().chain)
-        .anyMatch(chain -> chain.isTangential() && lowestOrder(chain) < order);
-  }
-
-  private static int lowestOrder(Chain chain) {
-    return chain.pieces.stream().mapToInt(piece -> piece.form().order()).min().orElse(1);
+    double length = chain.length();
+    return length <= STUBBY * widest(chain)
+        || (node.ends.size() % 2 == 1
+            && length <= FADES_WITHIN * widest(chain)
+            && node.ends.stream()
+                .map(other -> other.link().chain)
+                .allMatch(other -> !other.isTangential() || other.length() >= length)
+            && node.sites.stream().noneMatch(site -> zone.isOnBoundary(site.point)));
   }
 
   private static double widest(Chain chain) {

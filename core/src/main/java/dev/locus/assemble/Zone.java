@@ -209,6 +209,22 @@ final class Zone implements Metric {
     return false;
   }
 
+  /** Returns whether the surfaces are still in contact on the boundary beside a point. */
+  boolean touchesBoundary(double[] point) {
+    for (int k = 0; k < 4; k++) {
+      double[] side = probes[k / 2].atlas().limits();
+      side[2 * (k % 2)] = limit(k, nearerEnd(point, k));
+      side[2 * (k % 2) + 1] = side[2 * (k % 2)];
+      double sine = sine(point);
+      if (probes[k / 2].project(Track.position(point), side) * sine <= 2 * contact
+          && probes[1 - k / 2].project(probes[k / 2].point()) <= contact
+          && !isSeam(k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns how far a surface's point moves if parameter k takes another value. */
   double distanceWith(double[] point, int k, double value) {
     Probe probe = probes[k / 2];

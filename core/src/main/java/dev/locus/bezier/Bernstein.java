@@ -30,6 +30,16 @@ public final class Bernstein {
 
   /** Writes the n + 1 basis functions of degree n at t. */
   public static void basis(int n, double t, double[] values) {
+    double s = 1 - t;
+    if (n == 2 || n == 3) {
+      // The commonest degrees, without loops.
+      double first = n == 2 ? 1 : s;
+      values[0] = s * s * first;
+      values[1] = n * t * s * first;
+      values[2] = t * t * (n == 2 ? 1 : 3 * s);
+      values[n] = t * t * (n == 2 ? 1 : t);
+      return;
+    }
     double[] binomials = BINOMIALS[n];
     double power = 1;
     for (int i = 0; i <= n; i++) {
@@ -39,12 +49,24 @@ public final class Bernstein {
     power = 1;
     for (int i = n; i >= 0; i--) {
       values[i] *= power;
-      power *= 1 - t;
+      power *= s;
     }
   }
 
   /** Writes the n + 1 basis functions of degree n ≥ 1 at t, and their derivatives. */
   public static void basis(int n, double t, double[] values, double[] slopes) {
+    if (n == 3) {
+      double s = 1 - t;
+      values[0] = s * s * s;
+      values[1] = 3 * t * s * s;
+      values[2] = 3 * t * t * s;
+      values[3] = t * t * t;
+      slopes[0] = -3 * s * s;
+      slopes[1] = 3 * s * (s - 2 * t);
+      slopes[2] = 3 * t * (2 * s - t);
+      slopes[3] = 3 * t * t;
+      return;
+    }
     basis(n - 1, t, values);
     double previous = 0;
     for (int i = 0; i < n; i++) {
@@ -107,6 +129,28 @@ public final class Bernstein {
       keepEnd(c, at, degree, width, from);
       keepStart(c, at, degree, width, (to - from) / (1 - from));
     }
+  }
+
+  /** Returns the matrix, row by row, that does what {@link #restrict} does. */
+  public static double[] restriction(int degree, double from, double to) {
+    int size = degree + 1;
+    double[] matrix = new double[size * size];
+    // Row i is the blossom at i copies of the end and the rest of the start: a product of lines.
+    for (int i = 0; i <= degree; i++) {
+      int row = i * size;
+      matrix[row] = 1;
+      for (int factor = 0; factor < degree; factor++) {
+        double t = factor < i ? to : from;
+        double carry = 0;
+        for (int k = row; k <= row + factor; k++) {
+          double moved = t * matrix[k];
+          matrix[k] += carry - moved;
+          carry = moved;
+        }
+        matrix[row + factor + 1] = carry;
+      }
+    }
+    return matrix;
   }
 
   private static void keepStart(double[] c, int at, int degree, int width, double t) {

@@ -1,14 +1,14 @@
 package dev.locus.bezier;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** Interpolation of one degree at the Chebyshev–Lobatto nodes of [0, 1]. */
 public final class Chebyshev {
   /** The highest degree that has tables. */
   public static final int MAX_DEGREE = 64;
 
-  private static final AtomicReferenceArray<Chebyshev> TABLES =
-      new AtomicReferenceArray<>(MAX_DEGREE + 1);
+  /** Filled on demand. Tables are immutable, so a race only makes one twice. */
+  private static final @Nullable Chebyshev[] TABLES = new Chebyshev[MAX_DEGREE + 1];
 
   private final int size;
   private final double[] nodes;
@@ -53,12 +53,17 @@ public final class Chebyshev {
 
   /** Returns the tables for a degree. */
   public static Chebyshev of(int degree) {
-    Chebyshev table = TABLES.get(degree);
+    Chebyshev table = TABLES[degree];
     if (table == null) {
       table = new Chebyshev(degree);
-      TABLES.set(degree, table);
+      TABLES[degree] = table;
     }
     return table;
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return size;
   }
 
   /** Returns node i; the nodes rise from exactly 0 to exactly 1. */
@@ -85,10 +90,30 @@ public final class Chebyshev {
     double[] out = new double[size * width];
     int given = Math.min(size, in.length / width);
     for (int k = 0; k < size; k++) {
-      for (int c = 0; c < width; c++) {
+      int row = k * size;
+      int c = 0;
+      // Four sums at a time keep the multiplier busy while each waits for its last addition.
+      for (; c + 4 <= width; c += 4) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int m = row, at = c; m < row + given; m++, at += width) {
+          first += matrix[m] * in[at];
+          second += matrix[m] * in[at + 1];
+          third += matrix[m] * in[at + 2];
+          fourth += matrix[m] * in[at + 3];
+        }
+        out[k * width + c] = first;
+        out[k * width + c + 1] = second;
+        out[k * width + c + 2] = third;
+        out[k * width + c + 3] = fourth;
+        c = c + 4 < width && c + 8 > width ? width - 8 : c; // The last four may overlap these.
+      }
+      for (; c < width; c++) {
         double sum = 0;
         for (int i = 0; i < given; i++) {
-          sum += matrix[k * size + i] * in[i * width + c];
+          sum += matrix[row + i] * in[i * width + c];
         }
         out[k * width + c] = sum;
       }

@@ -53,6 +53,31 @@ public final class PatchSheet extends Sheet {
     return patch.radius();
   }
 
+  /** Moves the point and the denominator alone, which is faster. The derivatives go stale. */
+  public void locate(double u, double v) {
+    Bernstein.basis(degreeU, u, basisU);
+    Bernstein.basis(degreeV, v, basisV);
+    double[] net = patch.net;
+    double px = 0;
+    double py = 0;
+    double pz = 0;
+    double pw = 0;
+    for (int i = 0, at = 0; i <= degreeU; i++) {
+      for (int j = 0; j <= degreeV; j++, at += Patch.WIDTH) {
+        double value = basisU[i] * basisV[j];
+        px += value * net[at];
+        py += value * net[at + 1];
+        pz += value * net[at + 2];
+        pw += value * net[at + 3];
+      }
+    }
+    weight = pw;
+    double scale = 1 / pw;
+    x = px * scale + shiftX;
+    y = py * scale + shiftY;
+    z = pz * scale + shiftZ;
+  }
+
   @Override
   public void evaluate(double u, double v) {
     this.u = u;

@@ -4,10 +4,18 @@ package dev.locus.bezier;
 public final class Series {
   private final int[] degrees;
   private final double[] c;
+  private final double[][] sums;
 
   private Series(int degreeX, int degreeY, double[] c) {
     degrees = new int[] {degreeX, degreeY};
     this.c = c;
+    sums = new double[][] {new double[degreeX + 1], new double[degreeY + 1]};
+    for (int i = 0, at = 0; i <= degreeX; i++) {
+      for (int j = 0; j <= degreeY; j++, at++) {
+        sums[0][i] += Math.abs(c[at]);
+        sums[1][j] += Math.abs(c[at]);
+      }
+    }
   }
 
   /** Interpolates samples; the one at nodes (i, j) is at {@code i * (degreeY + 1) + j}. */
@@ -30,13 +38,7 @@ public final class Series {
 
   /** Returns the sum of the magnitudes of the terms of one degree along an axis. */
   public double terms(int axis, int degree) {
-    double sum = 0;
-    int stride = axis == 0 ? 1 : degrees[1] + 1;
-    int at = axis == 0 ? degree * (degrees[1] + 1) : degree;
-    for (int k = 0; k <= degrees[1 - axis]; k++) {
-      sum += Math.abs(c[at + k * stride]);
-    }
-    return sum;
+    return sums[axis][degree];
   }
 
   /**
@@ -49,6 +51,15 @@ public final class Series {
       sum = sum * radius + terms(axis, k);
     }
     return sum - Math.abs(c[0]);
+  }
+
+  /** Returns a lower and an upper bound on the unit square. */
+  public double[] range() {
+    // The Bernstein form of the first few terms is tight where the sum of magnitudes is not.
+    Series low = cut(Math.min(3, degrees[0]), Math.min(3, degrees[1]));
+    Bivariate hull = low.toBernstein();
+    double rest = Math.max(0, spread(0, 1) - low.spread(0, 1));
+    return new double[] {hull.min() - rest, hull.max() + rest};
   }
 
   /** Returns the series without the terms above the given degrees. */

@@ -32,6 +32,9 @@ public final class Clipper {
   private final double[] speeds = new double[Track.WIDTH];
   private int smoothSides;
 
+  /** The angle foretells the width of the zone only as far out as the branch is long. */
+  private double widest;
+
   private Clipper(Sides sides, Piece.Form valley) {
     this.sides = sides;
     this.valley = valley;
@@ -51,6 +54,7 @@ public final class Clipper {
 
   private void clip(List<Track> branch) {
     couple.speeds(branch.get(branch.size() / 2).at(0.5), speeds);
+    widest = Math.max(Stretch.length(branch), SHALLOW * couple.contact());
     double overlap =
         Math.max(4 * Tracer.ACCURACY * couple.tolerance(), VALLEY_OVERLAP * valley.radius());
     for (int i = 0; i < Side.COUNT; i++) {
@@ -96,7 +100,7 @@ public final class Clipper {
       deepest = Math.max(deepest, depths[i]);
     }
     if (all && (deepest <= negligible() || Stretch.length(stretch.tracks) > SHALLOW * deepest)) {
-      findings.leanOnTolerance();
+
       return true;
     }
     for (int i = 0; i < depths.length; i++) {
@@ -136,7 +140,7 @@ public final class Clipper {
   /** Moves the cursors to a point, and returns the radius of the zone there. */
   private double radius(double[] point) {
     couple.moveTo(point);
-    return valley.isTangential() ? valley.radius() : couple.zoneRadius();
+    return valley.isTangential() ? valley.radius() : Math.min(couple.zoneRadius(), widest);
   }
 
   private void addSpot(double[] point) {

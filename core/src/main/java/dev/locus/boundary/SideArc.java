@@ -90,10 +90,12 @@ final class SideArc implements Arc {
     widestGap = Math.max(widestGap, couple.read(point));
   }
 
-  /** Returns whether the arc holds two places along its side. */
-  boolean spans(double from, double to) {
+  /** Returns whether the arc holds two places along a side. */
+  boolean spans(Side on, double from, double to) {
     double slack = 1e-9;
-    return Math.min(along(0), along(1)) - slack <= Math.min(from, to)
+    return on.k() == side.k()
+        && on.end() == side.end()
+        && Math.min(along(0), along(1)) - slack <= Math.min(from, to)
         && Math.max(from, to) <= Math.max(along(0), along(1)) + slack;
   }
 

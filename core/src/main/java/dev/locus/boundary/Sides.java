@@ -36,8 +36,7 @@ public final class Sides {
 
   /** Returns whether one of the arcs holds a stretch of a side. */
   boolean holds(Side side, double from, double to) {
-    return arcs.stream()
-        .anyMatch(traced -> traced.arc.side.equals(side) && traced.arc.spans(from, to));
+    return arcs.stream().anyMatch(traced -> traced.arc.spans(side, from, to));
   }
 
   /** Returns whether every arc that was found could be traced. */

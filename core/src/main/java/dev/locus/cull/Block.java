@@ -8,7 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** A node of the hierarchy: a rectangle of tiles in a box. */
 public final class Block {
   /** Two tiles whose boxes could not be told apart. */
-  public record Pair(Tile a, Tile b) {}
+  public record Pair(Tile a, Tile b) {
+    // Written out, since linking the generated methods is a tenth of a cold start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pair pair && a.equals(pair.a) && b.equals(pair.b);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * a.hashCode() + b.hashCode();
+    }
+  }
 
   private final Atlas atlas;
   private final int fromU;

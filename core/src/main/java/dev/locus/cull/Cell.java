@@ -1,8 +1,10 @@
 package dev.locus.cull;
 
+import dev.locus.bezier.Bernstein;
 import dev.locus.bezier.Patch;
 import dev.locus.bezier.Sheet;
 import dev.locus.geometry.Point;
+import dev.locus.spline.Knots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,24 @@ public final class Cell {
   /** How far the bounds hold, in the cell's own coordinates. */
   public static final double REACH = 1.5;
 
-  /** Halves below this width are made anew each time, so that a prepared surface stays small. */
-  private static final double KEPT_WIDTH = 0x1p-5;
+  /** Narrower cells keep no net: their halves start from the patch, so errors do not add up. */
+  private static final double NET_WIDTH = 0x1p-6;
+
+  /** By degree, the matrices that take the net of a cell to that of each half, margins included. */
+  private static final double[][] HALVINGS = new double[2 * (Knots.MAX_DEGREE + 1)][];
+
+  static {
+    for (int i = 2; i < HALVINGS.length; i++) {
+      double start = 0.25 + (i % 2 - 0.5) / (2 * REACH);
+      HALVINGS[i] = Bernstein.restriction(i / 2, start, start + 0.5);
+    }
+  }
 
   private final Patch patch;
+
+  /** The control points over the whole reach. */
+  private final double @Nullable [] kept;
+
   private final double[] range;
   private final Box box;
   private final double[] lengths = new double[2];
@@ -33,13 +49,10 @@ public final class Cell {
   private volatile Cell @Nullable [] halvesU;
   private volatile Cell @Nullable [] halvesV;
 
-  private Cell(Patch patch, double[] range, double reach) {
+  private Cell(Patch patch, double[] range, double reach, double[] net) {
     this.patch = patch;
     this.range = range;
-    double marginU = 0.5 * (reach - 1) * width(0);
-    double marginV = 0.5 * (reach - 1) * width(1);
-    double[] net =
-        patch.net(range[0] - marginU, range[1] + marginU, range[2] - marginV, range[3] + marginV);
+    kept = reach == REACH && Math.min(width(0), width(1)) > NET_WIDTH ? net : null;
     int row = Patch.WIDTH * (patch.degreeV() + 1);
     Point p00 = corner(net, 0);
     Point p01 = corner(net, row - Patch.WIDTH);
@@ -48,7 +61,7 @@ public final class Cell {
     Point alongU = p10.minus(p00).plus(p11.minus(p01)).times(0.25);
     Point alongV = p01.minus(p00).plus(p11.minus(p10)).times(0.25);
     Box frame = new Box(alongU, alongV);
-    regular = frame.sine > 0 && Deviation.hasPositiveWeights(net);
+    regular = frame.sine > 0 && (!patch.isRational() || Deviation.hasPositiveWeights(net));
     if (!regular) {
       box = enclose(patch, patch.net(range[0], range[1], range[2], range[3]));
       tilt = Double.POSITIVE_INFINITY;
@@ -61,15 +74,14 @@ public final class Cell {
     Point twist = p11.minus(p10).minus(p01).plus(p00).times(0.25 / reach);
     box.moveTo(middle.plus(patch.origin()));
     double rounding = box.magnified(patch.rounding());
-    Deviation deviation = new Deviation(patch, net, middle);
+    double[] strays =
+        Deviation.of(patch, net, box, middle, 2 * reach * lengths[0], 2 * reach * lengths[1]);
     for (int axis = 0; axis < 3; axis++) {
-      double length = axis < 2 ? lengths[axis] : 0;
-      deviation.measure(box, axis, 2 * reach * length);
-      box.shift(axis, deviation.middle);
-      box.halves[axis] = length + deviation.radius + rounding;
-      bounds[axis] = deviation.radius + rounding;
-      bounds[3 + axis] = (deviation.slopeU + 2 * patch.degreeU() * rounding) / (2 * reach);
-      bounds[6 + axis] = (deviation.slopeV + 2 * patch.degreeV() * rounding) / (2 * reach);
+      box.shift(axis, strays[axis]);
+      bounds[axis] = strays[3 + axis] + rounding;
+      box.halves[axis] = (axis < 2 ? lengths[axis] : 0) + bounds[axis];
+      bounds[3 + axis] = (strays[6 + axis] + 2 * patch.degreeU() * rounding) / (2 * reach);
+      bounds[6 + axis] = (strays[9 + axis] + 2 * patch.degreeV() * rounding) / (2 * reach);
       bounds[9 + axis] = Math.abs(box.coordinate(axis, twist.x(), twist.y(), twist.z()));
     }
     tilt = boundTilt();
@@ -77,12 +89,15 @@ public final class Cell {
 
   /** Returns the cell over a rectangle of the patch's unit parameters. */
   public static Cell of(Patch patch, double u0, double u1, double v0, double v1) {
-    return new Cell(patch, new double[] {u0, u1, v0, v1}, REACH);
+    double marginU = 0.5 * (REACH - 1) * (u1 - u0);
+    double marginV = 0.5 * (REACH - 1) * (v1 - v0);
+    double[] net = patch.net(u0 - marginU, u1 + marginU, v0 - marginV, v1 + marginV);
+    return new Cell(patch, new double[] {u0, u1, v0, v1}, REACH, net);
   }
 
   /** Returns a cell whose bounds hold over the rectangle alone, and are tighter for that. */
   public static Cell tight(Patch patch, double u0, double u1, double v0, double v1) {
-    return new Cell(patch, new double[] {u0, u1, v0, v1}, 1);
+    return new Cell(patch, new double[] {u0, u1, v0, v1}, 1, patch.net(u0, u1, v0, v1));
   }
 
   private static Point corner(double[] net, int at) {
@@ -203,17 +218,13 @@ public final class Cell {
   /** Returns half 0 or 1 of the cell along an axis. */
   public Cell half(int axis, int which) {
     Cell[] halves = axis == 0 ? halvesU : halvesV;
-    if (halves != null) {
-      return halves[which];
-    }
-    if (width(0) <= KEPT_WIDTH || width(1) <= KEPT_WIDTH) {
-      return cut(axis, which);
-    }
-    halves = new Cell[] {cut(axis, 0), cut(axis, 1)};
-    if (axis == 0) {
-      halvesU = halves;
-    } else {
-      halvesV = halves;
+    if (halves == null) {
+      halves = new Cell[] {cut(axis, 0), cut(axis, 1)};
+      if (axis == 0) {
+        halvesU = halves;
+      } else {
+        halvesV = halves;
+      }
     }
     return halves[which];
   }
@@ -221,6 +232,13 @@ public final class Cell {
   private Cell cut(int axis, int which) {
     double[] part = range.clone();
     part[2 * axis + 1 - which] = at(axis, 0);
-    return new Cell(patch, part, REACH);
+    if (kept == null) {
+      return of(patch, part[0], part[1], part[2], part[3]);
+    }
+    double[] net =
+        axis == 0
+            ? patch.mapU(kept, HALVINGS[2 * patch.degreeU() + which])
+            : patch.mapV(kept, HALVINGS[2 * patch.degreeV() + which]);
+    return new Cell(patch, part, REACH, net);
   }
 }

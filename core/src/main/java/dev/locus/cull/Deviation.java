@@ -4,37 +4,17 @@ import dev.locus.bezier.Patch;
 import dev.locus.geometry.Point;
 
 /**
- * Bounds one coordinate of a net, less a linear function, on the unit square. The difference is f =
- * g / w with g and w in Bernstein form, so f lies between the quotients of their coefficients, and
- * |f′| ≤ (|g′| + |f|·|w′|) / w.
+ * Bounds a net, less an affine map, on the unit square and in the coordinates of a box. The
+ * difference is f = g / w with g and w in Bernstein form, so f lies between the quotients of their
+ * coefficients, and |f′| ≤ (|g′| + |f|·|w′|) / w.
  */
 final class Deviation {
-  /** The range of f is middle ± radius. */
-  double middle;
+  private static final int WIDTH = Patch.WIDTH;
 
-  double radius;
-
-  /** Bounds on the derivatives of f. */
-  double slopeU;
-
-  double slopeV;
-
-  private final Patch patch;
-  private final double[] net;
-  private final Point centre;
-  private final double[] numerator;
-  private final double[] weights;
-
-  Deviation(Patch patch, double[] net, Point centre) {
-    this.patch = patch;
-    this.net = net;
-    this.centre = centre;
-    numerator = new double[(patch.degreeU() + 2) * (patch.degreeV() + 2)];
-    weights = patch.isRational() ? new double[numerator.length] : numerator;
-  }
+  private Deviation() {}
 
   static boolean hasPositiveWeights(double[] net) {
-    for (int i = 3; i < net.length; i += Patch.WIDTH) {
+    for (int i = 3; i < net.length; i += WIDTH) {
       if (!(net[i] > 0)) {
         return false;
       }
@@ -42,99 +22,140 @@ final class Deviation {
     return true;
   }
 
-  /** Measures along an axis of the box; the linear function rises by the given amount along it. */
-  void measure(Box box, int axis, double rise) {
+  /**
+   * Returns four triples, with a number for each axis of the box: the middle of the range of f, its
+   * radius, and bounds on the derivatives of f by u and by v.
+   *
+   * @param riseU how far the affine map moves along the first axis as u goes from 0 to 1
+   */
+  static double[] of(Patch patch, double[] net, Box box, Point centre, double riseU, double riseV) {
     int m = patch.degreeU();
     int n = patch.degreeV();
-    double offset = box.coordinate(axis, centre.x(), centre.y(), centre.z()) - 0.5 * rise;
-    if (!patch.isRational()) {
-      double stepU = axis == 0 ? rise / m : 0;
-      double stepV = axis == 1 ? rise / n : 0;
-      for (int i = 0, k = 0; i <= m; i++) {
-        for (int j = 0; j <= n; j++, k++) {
-          numerator[k] = coordinate(box, axis, k) - offset - i * stepU - j * stepV;
-        }
-      }
-      boundPolynomial(m, n);
-      return;
-    }
-    // Multiplying w by the linear function raises the degree along the axis by one.
-    int rows = axis == 0 ? m + 1 : m;
-    int columns = axis == 1 ? n + 1 : n;
-    double step = axis == 0 ? 1.0 / rows : axis == 1 ? 1.0 / columns : 0;
-    for (int i = 0, k = 0; i <= rows; i++) {
-      for (int j = 0; j <= columns; j++, k++) {
-        double share = (axis == 0 ? i : j) * step;
-        int here = Math.min(i, m) * (n + 1) + Math.min(j, n);
-        int before = share == 0 ? here : axis == 0 ? (i - 1) * (n + 1) + j : i * (n + 1) + j - 1;
-        double weightHere = (1 - share) * net[Patch.WIDTH * here + 3];
-        double weightBefore = share * net[Patch.WIDTH * before + 3];
-        weights[k] = weightHere + weightBefore;
-        numerator[k] =
-            (1 - share) * coordinate(box, axis, here)
-                + share * coordinate(box, axis, before)
-                - offset * weights[k]
-                - rise * weightBefore;
+    boolean rational = patch.isRational();
+    double[] g = new double[net.length];
+    double[] d = box.duals;
+    double offsetU = box.coordinate(0, centre.x(), centre.y(), centre.z()) - 0.5 * riseU;
+    double offsetV = box.coordinate(1, centre.x(), centre.y(), centre.z()) - 0.5 * riseV;
+    double height = box.coordinate(2, centre.x(), centre.y(), centre.z());
+    // A polynomial net loses the linear part here; a rational one when its degree is raised.
+    double stepU = rational ? 0 : riseU / m;
+    double stepV = rational ? 0 : riseV / n;
+    for (int i = 0, at = 0; i <= m; i++) {
+      for (int j = 0; j <= n; j++, at += WIDTH) {
+        double x = net[at];
+        double y = net[at + 1];
+        double z = net[at + 2];
+        double w = rational ? net[at + 3] : 1;
+        g[at] = d[0] * x + d[1] * y + d[2] * z - (offsetU + i * stepU) * w;
+        g[at + 1] = d[3] * x + d[4] * y + d[5] * z - (offsetV + j * stepV) * w;
+        g[at + 2] = d[6] * x + d[7] * y + d[8] * z - height * w;
+        g[at + 3] = w;
       }
     }
-    boundRational(rows, columns);
+    return rational
+        ? bound(raise(raise(g, m + 1, n + 1, 0, riseU), m + 2, n + 1, 1, riseV), m + 1, n + 1, true)
+        : bound(g, m, n, false);
   }
 
-  private double coordinate(Box box, int axis, int index) {
-    int at = Patch.WIDTH * index;
-    return box.coordinate(axis, net[at], net[at + 1], net[at + 2]);
-  }
-
-  private void boundPolynomial(int m, int n) {
-    double low = numerator[0];
-    double high = low;
-    for (int k = 1; k < (m + 1) * (n + 1); k++) {
-      low = numerator[k] < low ? numerator[k] : low;
-      high = numerator[k] > high ? numerator[k] : high;
-    }
-    middle = 0.5 * (low + high);
-    radius = 0.5 * (high - low);
-    slopeU = steepestU(numerator, m, n);
-    slopeV = steepestV(numerator, m, n);
-  }
-
-  private void boundRational(int m, int n) {
-    int count = (m + 1) * (n + 1);
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    double lightest = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < count; k++) {
-      double value = numerator[k] / weights[k];
-      low = value < low ? value : low;
-      high = value > high ? value : high;
-      lightest = weights[k] < lightest ? weights[k] : lightest;
-    }
-    middle = 0.5 * (low + high);
-    radius = 0.5 * (high - low);
-    for (int k = 0; k < count; k++) {
-      numerator[k] -= middle * weights[k];
-    }
-    slopeU = (steepestU(numerator, m, n) + radius * steepestU(weights, m, n)) / lightest;
-    slopeV = (steepestV(numerator, m, n) + radius * steepestV(weights, m, n)) / lightest;
-  }
-
-  private static double steepestU(double[] c, int m, int n) {
-    double most = 0;
-    for (int k = 0; k < m * (n + 1); k++) {
-      double step = Math.abs(c[k + n + 1] - c[k]);
-      most = step > most ? step : most;
-    }
-    return m * most;
-  }
-
-  private static double steepestV(double[] c, int m, int n) {
-    double most = 0;
-    for (int i = 0; i <= m; i++) {
-      for (int k = i * (n + 1); k < i * (n + 1) + n; k++) {
-        double step = Math.abs(c[k + 1] - c[k]);
-        most = step > most ? step : most;
+  /**
+   * Raises the degree along an axis, and takes rise · parameter · w from that axis's coordinate.
+   */
+  private static double[] raise(double[] g, int rows, int columns, int axis, double rise) {
+    int degree = axis == 0 ? rows : columns;
+    int lines = axis == 0 ? columns : rows;
+    int stride = axis == 0 ? WIDTH * columns : WIDTH;
+    double[] raised = new double[WIDTH * (degree + 1) * lines];
+    double step = 1.0 / degree;
+    for (int line = 0; line < lines; line++) {
+      int from = axis == 0 ? WIDTH * line : WIDTH * line * columns;
+      int to = axis == 0 ? from : WIDTH * line * (columns + 1);
+      for (int i = 0; i <= degree; i++, to += stride) {
+        double share = i * step;
+        int here = from + Math.min(i, degree - 1) * stride;
+        int before = from + Math.max(i - 1, 0) * stride;
+        raised[to] = g[here] + share * (g[before] - g[here]);
+        raised[to + 1] = g[here + 1] + share * (g[before + 1] - g[here + 1]);
+        raised[to + 2] = g[here + 2] + share * (g[before + 2] - g[here + 2]);
+        raised[to + 3] = g[here + 3] + share * (g[before + 3] - g[here + 3]);
+        raised[to + axis] -= rise * share * g[before + 3];
       }
     }
-    return n * most;
+    return raised;
+  }
+
+  private static double[] bound(double[] g, int m, int n, boolean rational) {
+    double[] bounds = new double[12];
+    double lightest = range(g, rational, bounds);
+    if (rational) {
+      for (int at = 0; at < g.length; at += WIDTH) {
+        g[at] -= bounds[0] * g[at + 3];
+        g[at + 1] -= bounds[1] * g[at + 3];
+        g[at + 2] -= bounds[2] * g[at + 3];
+      }
+    }
+    int row = WIDTH * (n + 1);
+    steepest(g, row, g.length - row, g.length, m / lightest, bounds, 6);
+    steepest(g, WIDTH, row - WIDTH, row, n / lightest, bounds, 9);
+    return bounds;
+  }
+
+  /** Writes the middles and radii, and returns the least weight. */
+  private static double range(double[] g, boolean rational, double[] bounds) {
+    double lowX = Double.POSITIVE_INFINITY;
+    double lowY = lowX;
+    double lowZ = lowX;
+    double lightest = lowX;
+    double highX = -lowX;
+    double highY = highX;
+    double highZ = highX;
+    for (int at = 0; at < g.length; at += WIDTH) {
+      double scale = rational ? 1 / g[at + 3] : 1;
+      double x = g[at] * scale;
+      double y = g[at + 1] * scale;
+      double z = g[at + 2] * scale;
+      lowX = Math.min(lowX, x);
+      lowY = Math.min(lowY, y);
+      lowZ = Math.min(lowZ, z);
+      highX = Math.max(highX, x);
+      highY = Math.max(highY, y);
+      highZ = Math.max(highZ, z);
+      lightest = rational ? Math.min(lightest, g[at + 3]) : 1;
+    }
+    bounds[0] = 0.5 * (lowX + highX);
+    bounds[1] = 0.5 * (lowY + highY);
+    bounds[2] = 0.5 * (lowZ + highZ);
+    bounds[3] = 0.5 * (highX - lowX);
+    bounds[4] = 0.5 * (highY - lowY);
+    bounds[5] = 0.5 * (highZ - lowZ);
+    return lightest;
+  }
+
+  /**
+   * Bounds one derivative by the differences of neighbours, in runs that start at multiples of a
+   * period. Magnitudes are compared by their bits, which have the same order and need no branch.
+   */
+  private static void steepest(
+      double[] g, int stride, int run, int period, double scale, double[] bounds, int into) {
+    long x = 0;
+    long y = 0;
+    long z = 0;
+    long w = 0;
+    for (int start = 0; start < g.length; start += period) {
+      for (int at = start; at < start + run; at += WIDTH) {
+        x = larger(x, g[at + stride] - g[at]);
+        y = larger(y, g[at + stride + 1] - g[at + 1]);
+        z = larger(z, g[at + stride + 2] - g[at + 2]);
+        w = larger(w, g[at + stride + 3] - g[at + 3]);
+      }
+    }
+    double weights = Double.longBitsToDouble(w);
+    bounds[into] = scale * (Double.longBitsToDouble(x) + bounds[3] * weights);
+    bounds[into + 1] = scale * (Double.longBitsToDouble(y) + bounds[4] * weights);
+    bounds[into + 2] = scale * (Double.longBitsToDouble(z) + bounds[5] * weights);
+  }
+
+  private static long larger(long most, double value) {
+    long excess = (Double.doubleToRawLongBits(value) & Long.MAX_VALUE) - most;
+    return most + (excess & ~(excess >> 63));
   }
 }

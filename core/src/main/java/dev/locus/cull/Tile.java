@@ -2,7 +2,7 @@ package dev.locus.cull;
 
 import dev.locus.bezier.Patch;
 import dev.locus.bezier.PatchSheet;
-import org.jspecify.annotations.Nullable;
+import java.lang.ref.WeakReference;
 
 /** One Bézier patch of a surface, with its place in the grid of spans. */
 public final class Tile {
@@ -16,7 +16,11 @@ public final class Tile {
   private final int spanU;
   private final int spanV;
   private final Patch patch;
-  private volatile @Nullable Cell cell;
+
+  /**
+   * Weak, since a cell keeps its halves: they serve the next few pairs, and then cost no memory.
+   */
+  private volatile WeakReference<Cell> cell = new WeakReference<>(null);
 
   Tile(Atlas atlas, int spanU, int spanV, Patch patch) {
     this.atlas = atlas;
@@ -83,10 +87,10 @@ public final class Tile {
 
   /** Returns the cell that covers the whole patch. */
   public Cell cell() {
-    Cell whole = cell;
+    Cell whole = cell.get();
     if (whole == null) {
       whole = Cell.of(patch, 0, 1, 0, 1);
-      cell = whole;
+      cell = new WeakReference<>(whole);
     }
     return whole;
   }

@@ -5,6 +5,7 @@ import dev.locus.bezier.Chebyshev;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import dev.locus.trace.Track;
+import java.util.Arrays;
 
 /** One polynomial span of the three fitted curves, and its distance from the inputs. */
 final class Span {
@@ -50,7 +51,10 @@ final class Span {
     check(from, 1, 0);
   }
 
-  /** Bounds the residual, on a stretch where it is smooth, by the sum of its Chebyshev terms. */
+  /**
+   * Bounds the residual, on a stretch where it is smooth, by the sum of its Chebyshev terms. The
+   * last two count twice, to stand for those beyond.
+   */
   private void check(double from, double to, int halvings) {
     Chebyshev nodes = Chebyshev.of(CHECK_DEGREE);
     double[] residuals = new double[6 * (CHECK_DEGREE + 1)];
@@ -63,6 +67,9 @@ final class Span {
     }
     double[] series = nodes.series(residuals, 6);
     double bound = Math.max(sum(series, 0), sum(series, 3));
+    double tail = sum(Arrays.copyOfRange(series, 6 * (CHECK_DEGREE - 1), series.length), 0);
+    tail += sum(Arrays.copyOfRange(series, 6 * (CHECK_DEGREE - 1), series.length), 3);
+    bound += tail;
     if (bound > tolerance && seen < tolerance && halvings < MAX_HALVINGS) {
       check(from, 0.5 * (from + to), halvings + 1);
       check(0.5 * (from + to), to, halvings + 1);

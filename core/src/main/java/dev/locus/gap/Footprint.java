@@ -1,11 +1,13 @@
 package dev.locus.gap;
 
 import dev.locus.bezier.Chebyshev;
+import dev.locus.bezier.Patch;
 import dev.locus.bezier.PatchSheet;
 import dev.locus.bezier.Series;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Couple;
 import dev.locus.trace.Tracer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,14 @@ import org.jspecify.annotations.Nullable;
  * proved; {@link Residual} bounds the error afterwards.
  */
 record Footprint(Series u, Series v, Series height) {
-  private static final int FIRST_DEGREE = 6;
+  /** What the series of some degrees have shown. */
+  enum Outcome {
+    ENOUGH,
+    AGAIN,
+    HOPELESS
+  }
+
+  static final int FIRST_DEGREE = 6;
 
   /** Beyond this, two models cost less than one. */
   private static final int MAX_DEGREE = 16;
@@ -24,46 +33,57 @@ record Footprint(Series u, Series v, Series height) {
 
   /** Returns the polynomials, or null if the rectangle is too large for them. */
   static @Nullable Footprint fit(Couple couple, int side, double[] box, Point direction) {
-    double accuracy = Tracer.ACCURACY * couple.tolerance() + 16 * couple.noise();
     int[] degrees = {FIRST_DEGREE, FIRST_DEGREE};
+    Patch own = couple.tile(side).patch().part(box);
     PatchSheet target = couple.sheet(1 - side);
-    double[] speeds = {target.speed(0), target.speed(1)};
+    double limitU = accuracy(couple) / target.speed(0);
+    double limitV = accuracy(couple) / target.speed(1);
+    Footprint coarse = null;
     while (true) {
-      Footprint sampled = sample(couple, side, box, direction, degrees);
-      if (sampled == null) {
+      Footprint print = sample(couple, side, own, direction, degrees, coarse);
+      if (print == null) {
         return null;
       }
-      double size = sampled.height.spread(0, 1);
-      double fine = Math.min(accuracy, RELATIVE * size + 16 * couple.noise());
-      boolean enough = true;
-      for (int axis = 0; axis < 2; axis++) {
-        int needed =
-            Math.max(
-                Math.max(
-                    needed(sampled.u, axis, accuracy / speeds[0]),
-                    needed(sampled.v, axis, accuracy / speeds[1])),
-                Math.max(
-                    needed(sampled.height, axis, accuracy),
-                    Math.min(MAX_DEGREE, needed(sampled.height, axis, fine))));
-        if (needed > MAX_DEGREE && (degrees[axis] == MAX_DEGREE || needed > MAX_DEGREE + 2)) {
-          return null;
-        }
-        enough &= needed <= degrees[axis];
-        degrees[axis] = Math.min(MAX_DEGREE, Math.max(degrees[axis], needed));
+      IntUnaryOperator feet =
+          axis -> Math.max(needed(print.u, axis, limitU), needed(print.v, axis, limitV));
+      Outcome outcome = raise(degrees, couple, print.height, feet);
+      if (outcome != Outcome.AGAIN) {
+        Series height = print.height.trimmed(0.25 * fine(couple, print.height));
+        return outcome == Outcome.ENOUGH ? new Footprint(print.u, print.v, height) : null;
       }
-      if (enough) {
-        return new Footprint(sampled.u, sampled.v, sampled.height.trimmed(0.25 * fine));
-      }
+      coarse = print;
     }
   }
 
-  /** Returns a rectangle of the other patch that holds every foot. */
-  double[] feet() {
-    double reachU = u.spread(0, 1);
-    double reachV = v.spread(0, 1);
-    return new double[] {
-      u.mean() - reachU, u.mean() + reachU, v.mean() - reachV, v.mean() + reachV
-    };
+  /** Returns a rectangle around the feet of the four corners, or null if one has none. */
+  static double @Nullable [] corners(Couple couple, int side, double[] box, Point direction) {
+    Patch own = couple.tile(side).patch().part(box);
+    Footprint print = sample(couple, side, own, direction, new int[] {1, 1}, null);
+    return print == null ? null : print.feet();
+  }
+
+  private static double accuracy(Couple couple) {
+    return 2 * Tracer.ACCURACY * couple.tolerance() + 16 * couple.noise();
+  }
+
+  /** Returns the accuracy that a height should have. */
+  static double fine(Couple couple, Series height) {
+    return Math.min(accuracy(couple), RELATIVE * height.spread(0, 1) + 16 * couple.noise());
+  }
+
+  /** Raises the degrees to what a height needs, and to what others need along each axis. */
+  static Outcome raise(int[] degrees, Couple couple, Series height, IntUnaryOperator others) {
+    Outcome outcome = Outcome.ENOUGH;
+    for (int axis = 0; axis < 2; axis++) {
+      int needed = Math.max(others.applyAsInt(axis), needed(height, axis, accuracy(couple)));
+      if (needed > MAX_DEGREE && (degrees[axis] == MAX_DEGREE || needed > MAX_DEGREE + 2)) {
+        return Outcome.HOPELESS;
+      }
+      needed = Math.min(MAX_DEGREE, Math.max(needed, needed(height, axis, fine(couple, height))));
+      outcome = needed > degrees[axis] ? Outcome.AGAIN : outcome;
+      degrees[axis] = Math.max(degrees[axis], needed);
+    }
+    return outcome;
   }
 
   /** Returns the degree at which the terms will have fallen to a limit, at their present rate. */
@@ -78,43 +98,72 @@ record Footprint(Series u, Series v, Series height) {
       return n;
     }
     // The series of a polynomial stops short, so a steady rate says little at a low degree.
-    double more = StrictMath.log(limit / next) / StrictMath.log(rate);
-    return n
-        + (int) Math.max(1, Math.min(Math.ceil(more), n == FIRST_DEGREE && rate < 0.25 ? 10 : 99));
+    double most = n == FIRST_DEGREE && rate < 0.25 ? MAX_DEGREE - n : 99;
+    double more = Math.ceil(StrictMath.log(limit / next) / StrictMath.log(rate) + 0.3);
+    return n + (int) Math.max(1, Math.min(more, most));
   }
 
-  /** Samples row by row, back and forth, so that each foot starts from its neighbour's. */
-  private static @Nullable Footprint sample(
-      Couple couple, int side, double[] box, Point direction, int[] degrees) {
-    PatchSheet own = couple.sheet(side);
-    PatchSheet target = couple.sheet(1 - side);
-    double seedU = target.u;
-    double seedV = target.v;
-    int columns = degrees[1] + 1;
-    double[][] samples = new double[3][(degrees[0] + 1) * columns];
-    for (int i = 0; i <= degrees[0]; i++) {
-      double x = box[0] + (box[1] - box[0]) * Chebyshev.of(degrees[0]).node(i);
-      for (int step = 0; step < columns; step++) {
-        int j = i % 2 == 0 ? step : degrees[1] - step;
-        own.evaluate(x, box[2] + (box[3] - box[2]) * Chebyshev.of(degrees[1]).node(j));
-        if (!drop(own, target, direction, couple.noise(), samples, i * columns + j)) {
-          return null;
-        }
-      }
+  /** Returns a rectangle of the other patch that holds every foot. */
+  double[] feet() {
+    double[] acrossU = u.range();
+    double[] acrossV = v.range();
+    return new double[] {acrossU[0], acrossU[1], acrossV[0], acrossV[1]};
+  }
+
+  /** Returns whether the feet are good seeds: their highest terms are small, unlike near a pole. */
+  boolean isSmooth() {
+    double highest = 0;
+    for (int axis = 0; axis < 2; axis++) {
+      highest += u.terms(axis, u.degree(axis)) + v.terms(axis, v.degree(axis));
     }
-    target.evaluate(seedU, seedV);
-    return new Footprint(
-        Series.through(degrees[0], degrees[1], samples[0]),
-        Series.through(degrees[0], degrees[1], samples[1]),
-        Series.through(degrees[0], degrees[1], samples[2]));
+    return highest < 0.01;
+  }
+
+  /** Starts each foot from a coarser footprint, or else from its neighbour in the row. */
+  private static @Nullable Footprint sample(
+      Couple couple,
+      int side,
+      Patch own,
+      Point direction,
+      int[] degrees,
+      @Nullable Footprint coarse) {
+    PatchSheet target = couple.sheet(1 - side);
+    double homeU = target.u;
+    double homeV = target.v;
+    int columns = degrees[1] + 1;
+    int count = (degrees[0] + 1) * columns;
+    double[] points = own.grid(Chebyshev.of(degrees[0]), Chebyshev.of(degrees[1]), couple.frame());
+    double[][] samples = {
+      coarse == null ? new double[count] : coarse.u.samples(degrees[0], degrees[1]),
+      coarse == null ? new double[count] : coarse.v.samples(degrees[0], degrees[1]),
+      new double[count]
+    };
+    boolean solved = true;
+    for (int step = 0; step < count && solved; step++) {
+      int row = step / columns;
+      int at = row % 2 == 0 ? step : (2 * row + 1) * columns - 1 - step;
+      if (coarse != null) {
+        target.evaluate(samples[0][at], samples[1][at]);
+      }
+      solved = drop(points, target, direction, couple, samples, at);
+    }
+    target.evaluate(homeU, homeV);
+    return solved
+        ? new Footprint(
+            Series.through(degrees[0], degrees[1], samples[0]),
+            Series.through(degrees[0], degrees[1], samples[1]),
+            Series.through(degrees[0], degrees[1], samples[2]))
+        : null;
   }
 
   /** Solves for one foot and height by Newton's method, from where the target's cursor stands. */
   private static boolean drop(
-      PatchSheet own, PatchSheet target, Point d, double noise, double[][] samples, int at) {
-    double previous = 0;
+      double[] points, PatchSheet target, Point d, Couple couple, double[][] samples, int at) {
+    // A step leaves about its square over the radius of curvature, which this takes to be small.
+    double last = Math.sqrt(0.01 * couple.noise() * target.size());
+    int i = Patch.WIDTH * at;
     for (int step = 0; step < 12; step++) {
-      Point r = new Point(own.x - target.x, own.y - target.y, own.z - target.z);
+      Point r = new Point(points[i] - target.x, points[i + 1] - target.y, points[i + 2] - target.z);
       Point alongU = new Point(target.xu, target.yu, target.zu);
       Point alongV = new Point(target.xv, target.yv, target.zv);
       Point normal = alongU.cross(alongV);
@@ -122,15 +171,12 @@ record Footprint(Series u, Series v, Series height) {
       double scale = 1 / normal.dot(d);
       double u = target.u + sideways.dot(alongV) * scale;
       double v = target.v - sideways.dot(alongU) * scale;
-      double residual = sideways.length();
-      double rate = residual / previous;
-      if (residual <= noise || (rate < 1e-2 && residual * rate * rate <= 0.1 * noise)) {
+      if (sideways.length() <= last) {
         samples[0][at] = u;
         samples[1][at] = v;
         samples[2][at] = normal.dot(r) * scale;
         return true;
       }
-      previous = step == 0 ? 0 : residual;
       target.evaluate(u, v);
     }
     return false;

@@ -4,7 +4,7 @@ import dev.locus.bezier.Bivariate;
 import dev.locus.bezier.Series;
 import dev.locus.bezier.Sheet;
 import dev.locus.cull.Cell;
-import dev.locus.geometry.Point;
+import dev.locus.geometry.AnalyticSurface;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
 import dev.locus.trace.Track;
@@ -22,14 +22,11 @@ final class Model {
   /** The model reaches this share beyond its cells. It is no fraction that knots are likely at. */
   private static final double MARGIN = 0.0937;
 
-  /** The least cosine between the direction of heights and a normal of the other patch. */
-  private static final double MIN_COSINE = 0.78;
-
   /** The largest error of the model, as a share of the tolerance. */
-  private static final double MAX_ERROR = 0.12;
+  private static final double MAX_ERROR = 0.15;
 
   /** Feet are only seeds and filters, so a low degree serves. */
-  private static final int FOOT_DEGREE = 5;
+  static final int FOOT_DEGREE = 5;
 
   final Couple couple;
 
@@ -55,27 +52,25 @@ final class Model {
 
   private final boolean[] overhangs = new boolean[2];
 
-  private Model(
-      Couple couple, int side, double[] box, Footprint print, Cell target, double[] accuracy) {
+  private Model(Couple couple, int side, double[] box, Estimate estimate) {
     this.couple = couple;
     this.side = side;
     this.box = box;
-    error = accuracy[0];
-    far = (couple.tolerance() + error) / accuracy[1];
+    error = estimate.error();
+    far = (couple.tolerance() + error) / estimate.cosine();
     near = couple.contact() - error;
-    heights[1] = print.height().toBernstein();
+    heights[1] = estimate.print().height().toBernstein();
     heights[0] = heights[1].transposed();
     Sheet own = couple.sheet(side);
     own.evaluate(0.5 * (box[0] + box[1]), 0.5 * (box[2] + box[3]));
     for (int axis = 0; axis < 2; axis++) {
       lengths[axis] = own.speed(axis) * extent(axis);
-      Series foot = axis == 0 ? print.u() : print.v();
+      Series foot = estimate.foot(axis);
       Series coarse = foot.cut(FOOT_DEGREE, FOOT_DEGREE);
       feet[axis] = coarse.toBernstein();
-      footSlack[axis] =
-          foot.spread(0, 1) - coarse.spread(0, 1) + 4 * couple.contact() * target.stiffness(axis);
+      footSlack[axis] = foot.spread(0, 1) - coarse.spread(0, 1) + estimate.slack(axis);
       overhangs[axis] =
-          feet[axis].min() < footSlack[axis] || feet[axis].max() > 1 - footSlack[axis];
+          feet[axis].min() < -footSlack[axis] || feet[axis].max() > 1 + footSlack[axis];
     }
   }
 
@@ -94,54 +89,37 @@ final class Model {
   /** Returns a model over the cells of one side of some pairs, or null if they span too much. */
   static @Nullable Model over(Couple couple, List<CellPair> pairs, int side) {
     double[] box = hull(pairs, side);
-    double[] feet = hull(pairs, 1 - side);
-    Cell target = cell(couple, 1 - side, feet);
-    Point direction = target.box().axis(2);
-    if (!(cosine(target, direction) >= MIN_COSINE)) {
-      return null;
-    }
     for (int at = 0; at < 4; at += 2) {
       double margin = MARGIN * (box[at + 1] - box[at]);
       box[at] -= margin;
       box[at + 1] += margin;
     }
-    couple.sheet(1 - side).evaluate(target.at(0, 0), target.at(1, 0));
-    Footprint print = Footprint.fit(couple, side, box, direction);
-    if (print == null) {
+    double[] near = hull(pairs, 1 - side);
+    Sheet other = couple.sheet(1 - side);
+    other.evaluate(0.5 * (near[0] + near[1]), 0.5 * (near[2] + near[3]));
+    Estimate estimate =
+        couple.tile(1 - side).atlas().surface() instanceof AnalyticSurface
+            ? ImplicitGap.of(couple, side, box)
+            : null;
+    if (!isAccurate(estimate, couple)) {
+      other.evaluate(0.5 * (near[0] + near[1]), 0.5 * (near[2] + near[3]));
+      estimate = ParametricGap.of(couple, side, box, near);
+    }
+    if (estimate == null || !isAccurate(estimate, couple)) {
       return null;
     }
-    double[] reached = print.feet();
-    for (int at = 0; at < 4; at += 2) {
-      feet[at] = Math.min(feet[at], reached[at]);
-      feet[at + 1] = Math.max(feet[at + 1], reached[at + 1]);
-    }
-    target = cell(couple, 1 - side, feet);
-    double cosine = cosine(target, direction);
-    if (!(cosine >= MIN_COSINE)) {
-      return null;
-    }
-    double error = Residual.bound(couple, side, box, print, direction);
-    if (!(error <= MAX_ERROR * couple.tolerance())) {
-      return null;
-    }
-    Model model = new Model(couple, side, box, print, target, new double[] {error, cosine});
+    Model model = new Model(couple, side, box, estimate);
     pairs.stream()
-        .map(pair -> model.window(pair.cell(side)))
+        .map(pair -> pair.cell(side))
         .distinct()
+        .map(model::window)
         .forEach(model.windows::add);
     return model;
   }
 
-  private static Cell cell(Couple couple, int side, double[] range) {
-    return Cell.tight(couple.tile(side).patch(), range[0], range[1], range[2], range[3]);
-  }
-
-  /** Every chord of the cell is square to a vector that is at most this far from the direction. */
-  private static double cosine(Cell cell, Point direction) {
-    Point axis = cell.box().axis(2);
-    double tilt = cell.tilt();
-    return (Math.abs(axis.dot(direction)) - tilt * axis.cross(direction).length())
-        / Math.sqrt(1 + tilt * tilt);
+  private static boolean isAccurate(@Nullable Estimate estimate, Couple couple) {
+    return estimate != null
+        && estimate.error() <= MAX_ERROR * couple.tolerance() * estimate.cosine();
   }
 
   private Window window(Cell cell) {

@@ -34,13 +34,27 @@ final class Hull {
     }
   }
 
-  /** Returns the radius of a ball about a point that holds the surface over the hull. */
-  double radiusAbout(Point point) {
-    double radius = 0;
+  /**
+   * Returns whether the surface over the hull stays within a distance of a straight line. Nothing
+   * that it does there is wide enough to count.
+   */
+  boolean isThin(double distance) {
+    Box largest = cells.get(0).box();
     for (Cell cell : cells) {
-      radius = Math.max(radius, cell.box().centre().distance(point) + cell.box().radius());
+      largest = cell.box().radius() > largest.radius() ? cell.box() : largest;
     }
-    return radius;
+    Point along = largest.axis(largest.half(0) >= largest.half(1) ? 0 : 1);
+    for (Cell cell : cells) {
+      Box box = cell.box();
+      double off = box.centre().minus(largest.centre()).cross(along).length();
+      for (int axis = 0; axis < 3; axis++) {
+        off += box.half(axis) * box.axis(axis).cross(along).length();
+      }
+      if (off > distance) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.locus.self;
 
+import dev.locus.bezier.Sheet;
 import dev.locus.cull.Atlas;
 import dev.locus.cull.Axis;
 import dev.locus.cull.Cell;
@@ -17,13 +18,16 @@ import java.util.List;
 /** Separates the sheets of one surface. It is safe to share between threads. */
 public final class Sheets {
   /**
-   * A neighbourhood within this many tolerances of a point is that point. Only a pole or a pinch
-   * gets so small without being proved one-to-one.
+   * A neighbourhood within this many tolerances of a line has no sheets to tell apart. Only at a
+   * pole, a pinch or a stalled parameter does one get so thin without being proved one-to-one.
    */
-  public static final double POINT = 16;
+  public static final double THIN = 8;
 
   /** Cells are on different sheets once the surface between them is this many times their size. */
   private static final double DISTANT = 5;
+
+  /** Between axes that turn alike, the longer is halved. */
+  private static final double LONGER = 0.1;
 
   /** Bounds the time spent on one pair of tiles. */
   private static final int MAX_VISITS = 100_000;
@@ -75,16 +79,16 @@ public final class Sheets {
         double[] alongV = range(first, second, pair, 1);
         int side = pair.a().box().radius() >= pair.b().box().radius() ? 0 : 1;
         Point centre = pair.cell(side).box().centre();
-        double near = Math.max(DISTANT * pair.cell(side).box().radius(), POINT * job.tolerance());
+        double near = Math.max(DISTANT * pair.cell(side).box().radius(), THIN * job.tolerance());
         if (strays(probe, alongU, alongV, centre, near)) {
           separate.add(pair);
           continue;
         }
         Hull hull = new Hull(atlas, alongU, alongV);
-        if (hull.isOneToOne() || hull.radiusAbout(centre) <= POINT * job.tolerance()) {
+        if (hull.isOneToOne() || hull.isThin(THIN * job.tolerance())) {
           continue;
         }
-        if (hull.radiusAbout(centre) > 2 * near) {
+        if (areDistant(pair, 0, alongU) || areDistant(pair, 1, alongV)) {
           separate.add(pair);
         } else {
           halve(pair, side, findings, pending);
@@ -92,6 +96,12 @@ public final class Sheets {
       }
     }
     return separate;
+  }
+
+  /** Returns whether two regular cells are small parts of the hull along an axis. */
+  private static boolean areDistant(CellPair pair, int axis, double[] range) {
+    return pair.a().tilt() + pair.b().tilt() < Double.POSITIVE_INFINITY
+        && range[1] - range[0] > DISTANT * Math.max(pair.a().width(axis), pair.b().width(axis));
   }
 
   /** Returns the range of the hull along an axis, across a seam if that way is shorter. */
@@ -123,10 +133,27 @@ public final class Sheets {
     return atlas.axis(axis).at((int) place % atlas.axis(axis).count(), place % 1);
   }
 
-  /** Halves the larger cell across its longer side. A cell against itself gives each pair once. */
+  /** Returns how much the derivatives change along an axis of a cell, relative to their size. */
+  private static double turn(Cell cell, Sheet sheet, int axis) {
+    double turn = 0;
+    for (double across : new double[] {-0.9, 0.9}) {
+      sheet.evaluate(cell.at(0, axis == 0 ? -1 : across), cell.at(1, axis == 0 ? across : -1));
+      Point[] before = {sheet.tangent(0), sheet.tangent(1)};
+      sheet.evaluate(cell.at(0, axis == 0 ? 1 : across), cell.at(1, axis == 0 ? across : 1));
+      for (int k = 0; k < 2; k++) {
+        double size = before[k].length() + sheet.speed(k) + Double.MIN_NORMAL;
+        turn += before[k].distance(sheet.tangent(k)) / size;
+      }
+    }
+    return turn;
+  }
+
+  /** Halves the larger cell where it turns most. A cell against itself gives each pair once. */
   private static void halve(CellPair pair, int side, Findings findings, Deque<CellPair> pending) {
     Cell cell = pair.cell(side);
-    int axis = cell.longerAxis(findings.couple().sheet(side));
+    Sheet sheet = findings.couple().sheet(side);
+    double bias = cell.longerAxis(sheet) == 0 ? LONGER : -LONGER;
+    int axis = turn(cell, sheet, 0) + bias >= turn(cell, sheet, 1) ? 0 : 1;
     if (pair.a().equals(pair.b())) {
       Cell low = cell.half(axis, 0);
       Cell high = cell.half(axis, 1);

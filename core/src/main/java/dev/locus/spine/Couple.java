@@ -49,6 +49,11 @@ public final class Couple implements Metric {
     return sheets[side];
   }
 
+  /** Returns the point that coordinates are relative to. */
+  public Point frame() {
+    return tiles[0].patch().origin();
+  }
+
   /** Returns the tolerance. */
   public double tolerance() {
     return tolerance;
@@ -162,7 +167,7 @@ public final class Couple implements Metric {
 
   /** Turns points that follow each other into absolute coordinates and surface parameters. */
   public double[] toSurfaces(double[] points) {
-    Point frame = tiles[0].patch().origin();
+    Point frame = frame();
     double[] placed = new double[points.length];
     for (int at = 0; at < points.length; at += Track.WIDTH) {
       placed[at] = points[at] + frame.x();

@@ -15,7 +15,6 @@ public final class Findings {
   private final List<Spot> spots = new ArrayList<>();
   private double @Nullable [] undecided;
   private String reason = "";
-  private boolean leanedOnTolerance;
 
   /** Starts with nothing found. */
   public Findings(Block.Pair tiles, double tolerance) {
@@ -39,7 +38,6 @@ public final class Findings {
       return;
     }
     pieces.add(new Piece(new Track(couple.toSurfaces(track.controls())), tiles, form));
-    leanedOnTolerance |= form.kind() != Piece.Kind.REGULAR;
   }
 
   /** Sets the pieces that an action adds aside, as {@link #masks}. */
@@ -67,15 +65,10 @@ public final class Findings {
     double[] limits = Couple.limits(0);
     couple.moveTo(near);
     Meeting.settle(couple.sheet(0), limits, couple.sheet(1), limits);
-    leanedOnTolerance = true;
+
     if (couple.read(point) <= couple.contact()) {
       spots.add(new Spot(couple.toSurfaces(point), reach, critical));
     }
-  }
-
-  /** Notes that something was decided by the tolerance, and may differ in exact arithmetic. */
-  public void leanOnTolerance() {
-    leanedOnTolerance = true;
   }
 
   /** Reports a box of unit parameters, given as low and high of each of the four, as undecided. */
@@ -112,10 +105,5 @@ public final class Findings {
     double[] low = {0, 0, 0, undecided[0], undecided[2], undecided[4], undecided[6]};
     double[] high = {0, 0, 0, undecided[1], undecided[3], undecided[5], undecided[7]};
     return new Doubt(List.of(couple.toSurfaces(low), couple.toSurfaces(high)), reason);
-  }
-
-  /** Returns whether all was decided as it would be for any smaller tolerance. */
-  public boolean isStrict() {
-    return !leanedOnTolerance && undecided == null;
   }
 }

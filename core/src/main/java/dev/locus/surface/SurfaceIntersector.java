@@ -35,8 +35,6 @@ public final class SurfaceIntersector {
   /** Set if the two surfaces are one. */
   private final @Nullable Sheets sheets;
 
-  private boolean strict;
-
   private SurfaceIntersector(Atlas a, Atlas b, @Nullable Sheets sheets, Job job) {
     this.sheets = sheets;
     this.a = a;
@@ -52,17 +50,6 @@ public final class SurfaceIntersector {
   /** Returns where two sheets of one surface are within the job's tolerance. */
   public static Intersection selfIntersect(Atlas surface, Job job) {
     return new SurfaceIntersector(surface, surface, new Sheets(surface, job), job).run();
-  }
-
-  /**
-   * Returns the intersection if the transversal route alone has settled all of it, and it keeps
-   * clear of every case that the tolerance decides: each branch crosses the sides of the tiles at
-   * an angle, away from their corners. Its graph is then that of the exact intersection.
-   */
-  public static @Nullable Intersection intersectIfTransversal(Atlas a, Atlas b, Job job) {
-    SurfaceIntersector intersector = new SurfaceIntersector(a, b, null, job);
-    Intersection result = intersector.run();
-    return intersector.strict && result.unresolved().isEmpty() ? result : null;
   }
 
   private Intersection run() {
@@ -81,7 +68,7 @@ public final class SurfaceIntersector {
     List<Spot> spots = new ArrayList<>();
     List<Doubt> doubts = new ArrayList<>();
     boolean overlapping = pairs.stream().anyMatch(pair -> pair.coincides);
-    strict = true;
+
     for (TilePair pair : pairs) {
       pieces.addAll(pair.findings.pieces());
       pieces.addAll(overlapping ? pair.findings.masks() : List.of());
@@ -90,13 +77,12 @@ public final class SurfaceIntersector {
       if (doubt != null) {
         doubts.add(doubt);
       }
-      strict &= pair.findings.isStrict();
     }
     // What was found in time is kept, so assembling it has a little time of its own.
     Job finishing = job.withGrace();
     try {
       Assembly assembly = new Assembly(a, b, sheets != null, pieces, spots, finishing);
-      strict &= assembly.isPlain();
+
       return assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1));
     } catch (OutOfTime late) {
       return failure(OutOfTime.REASON);

@@ -47,7 +47,7 @@ final class TilePair {
     if (close.isEmpty()) {
       return;
     }
-    findings.leanOnTolerance();
+
     search.wide().forEach(pair -> addSpot(pair, false));
     boolean nothingElse = findings.pieces().isEmpty();
     NearTangent rest =

@@ -40,6 +40,7 @@ class EdgeFitterTest {
   @Test
   void aBranchOffTheInputsIsReportedByItsError() {
     List<Arc> arcs = List.of((t, p) -> place(t, 0, 1e-5 * t * (1 - t), p));
-    assertEquals(2.5e-6, EdgeFitter.fitArcs(PLANE, PLANE, arcs, 1e-7).error(), 1e-7);
+    double bound = EdgeFitter.fitArcs(PLANE, PLANE, arcs, 1e-7).error();
+    assertTrue(bound >= 2.5e-6 && bound < 5e-6, "the true error is 2.5e-6, the bound " + bound);
   }
 }
