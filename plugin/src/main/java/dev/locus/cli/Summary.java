@@ -24,9 +24,6 @@ final class Summary {
   /** Longer lists are left to the result file. */
   private static final int MOST_ROWS = 10;
 
-  /** Chords this fine measure a fitted curve to about five digits. */
-  private static final int CHORDS_PER_CONTROL_POINT = 32;
-
   private Summary() {}
 
   static void print(Intersection result, double tolerance, PrintWriter out) {
@@ -129,15 +126,19 @@ final class Summary {
     return text.toString();
   }
 
+  /** Extrapolates from the chords of each span at two spacings, which gives about five digits. */
   private static double length(NurbsCurve curve) {
-    Interval domain = curve.domain();
-    int chords = CHORDS_PER_CONTROL_POINT * curve.size();
+    double[] knots = curve.knots();
+    int pairs = curve.degree() + 2;
     double length = 0;
-    Point from = curve.point(domain.low());
-    for (int i = 1; i <= chords; i++) {
-      Point to = curve.point(domain.at((double) i / chords));
-      length += from.distance(to);
-      from = to;
+    for (int k = curve.degree(); k < curve.size(); k++) {
+      Interval span = new Interval(knots[k], knots[k + 1]);
+      for (int i = 0; i < pairs && span.length() > 0; i++) {
+        Point from = curve.point(span.at((double) i / pairs));
+        Point middle = curve.point(span.at((i + 0.5) / pairs));
+        Point to = curve.point(span.at((i + 1.0) / pairs));
+        length += (4 * (from.distance(middle) + middle.distance(to)) - from.distance(to)) / 3;
+      }
     }
     return length;
   }

@@ -11,6 +11,7 @@ import dev.locus.models.generate.GapSweep;
 import dev.locus.models.generate.Generator;
 import dev.locus.models.generate.Rewrite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -126,8 +127,11 @@ final class TrialCommand implements Callable<Integer> {
     return only.matcher(source.name()).find();
   }
 
-  private static List<Case> read(Path folder) {
+  private List<Case> read(Path folder) {
     try {
+      if (saveFolder != null && Files.exists(saveFolder) && Files.isSameFile(folder, saveFolder)) {
+        throw new BadInput(saveFolder, "this is the input; choose another folder for --save");
+      }
       return CaseFiles.readAll(folder);
     } catch (IOException e) {
       throw new BadInput(folder, e);

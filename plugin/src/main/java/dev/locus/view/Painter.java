@@ -7,6 +7,7 @@ import dev.locus.models.check.Distance;
 import dev.locus.models.check.Distance.Foot;
 import dev.locus.models.check.Polylines;
 import dev.locus.models.check.Sheet;
+import dev.locus.occt.OcctException;
 import dev.locus.occt.Shape;
 import dev.locus.view.Scene.Body;
 import dev.locus.view.Scene.Domain;
@@ -53,7 +54,13 @@ public final class Painter {
 
   /** Returns the picture of a Boolean's result. */
   public Picture picture(Shape solid) {
-    return new Picture(List.of(), Bodies.of(solid, Sheet.of(solid.toGeometry()), extent));
+    List<Sheet> faces;
+    try {
+      faces = Sheet.of(solid.toGeometry());
+    } catch (OcctException e) {
+      faces = List.of(); // A faulty result is worth seeing, even without its outlines.
+    }
+    return new Picture(List.of(), Bodies.of(solid, faces, extent));
   }
 
   private Operand operand(int index) {
