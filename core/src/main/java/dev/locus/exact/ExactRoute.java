@@ -67,6 +67,7 @@ public final class ExactRoute {
     if (filtered.value() != null) {
       return filtered.value();
     }
+    job.checkpoint();
     Job second = job.stage(0.3, 1);
     try {
       return curve

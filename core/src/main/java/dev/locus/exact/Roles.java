@@ -4,6 +4,7 @@ import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.implicit.Implicitization;
+import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.space.SurfacePair;
 import dev.locus.job.Job;
 import dev.locus.result.Intersection;
@@ -11,8 +12,8 @@ import dev.locus.weld.Swap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Chooses which of two surfaces to implicitize (Yang 4.2): the one that gives the smaller φ. If the
@@ -20,58 +21,91 @@ import java.util.TreeMap;
  * what was the domain surface become singular points of φ.
  */
 final class Roles {
-  /** The most terms of φ: bidegree (35, 35). Yang's Example 2 has (27, 24). */
-  private static final int LARGEST_PHI = 36 * 36;
+  /** Up to this implicit degree φ is cheap to form, and often far smaller than its bound. */
+  private static final int ALWAYS_TRIED = 8;
 
-  private record Role(Operand domain, Operand implicit, boolean swapped, int terms) {}
+  private final Operand domain;
+  private final Operand implicit;
+  private final Map<Integer, List<Integer>> partners;
+  private final List<RationalPatch> sheets;
+  private int degree;
 
-  private Roles() {}
+  private Roles(Operand domain, Operand implicit, Map<Integer, List<Integer>> partners) {
+    this.domain = domain;
+    this.implicit = implicit;
+    this.partners = partners;
+    // The patches of a spline are alike, and the estimate only guides: three stand for all.
+    List<Integer> all = partners.values().stream().flatMap(List::stream).distinct().toList();
+    sheets =
+        Stream.of(0, all.size() / 2, all.size() - 1)
+            .distinct()
+            .map(all::get)
+            .map(implicit.grid()::patch)
+            .toList();
+  }
 
+  /** Intersects two surfaces, some of whose patches may meet, or throws {@link Undecided}. */
   static Intersection intersect(
       Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
     Map<Integer, List<Integer>> reversed = new TreeMap<>();
     partners.forEach(
         (i, all) -> all.forEach(j -> reversed.computeIfAbsent(j, key -> new ArrayList<>()).add(i)));
-    Role first = new Role(a, b, false, terms(a, partners.keySet(), b, reversed.keySet()));
-    Role second = new Role(b, a, true, terms(b, reversed.keySet(), a, partners.keySet()));
+    Roles straight = new Roles(a, b, partners);
+    Roles crossed = new Roles(b, a, reversed);
     Intersection best = null;
-    for (Role role :
-        first.terms <= second.terms ? List.of(first, second) : List.of(second, first)) {
-      if (role.terms > LARGEST_PHI) {
-        break;
-      }
-      Intersection result =
-          SurfacePair.intersect(
-              role.domain, role.implicit, role.swapped ? reversed : partners, job);
-      if (best == null || result.unresolved().isEmpty()) {
-        best = role.swapped ? Swap.of(result) : result;
-      }
-      if (best.unresolved().isEmpty()) {
-        break;
+    for (Roles roles :
+        straight.isBetterThan(crossed) ? List.of(straight, crossed) : List.of(crossed, straight)) {
+      if (roles.isFeasible()) {
+        Intersection result =
+            SurfacePair.intersect(roles.domain, roles.implicit, roles.partners, job);
+        if (best == null || result.unresolved().isEmpty()) {
+          best = roles.equals(crossed) ? Swap.of(result) : result;
+        }
+        if (best.unresolved().stream().allMatch(place -> place.reason().equals(Effort.TOO_LARGE))) {
+          break;
+        }
       }
     }
     if (best == null) {
-      throw new Undecided(
-          "the implicit degrees are too high: the intersection's equation would pass the size limit of "
-              + LARGEST_PHI
-              + " terms");
+      throw new Undecided("the implicit degrees are past the size limit for exact arithmetic");
     }
     return best;
   }
 
-  /** Returns the most terms that φ can have, or any number past the limit. */
-  private static int terms(
-      Operand domain, Set<Integer> patches, Operand implicit, Set<Integer> sheets) {
-    int m = patches.stream().mapToInt(k -> domain.grid().patch(k).degree(0)).max().orElse(0);
-    int n = patches.stream().mapToInt(k -> domain.grid().patch(k).degree(1)).max().orElse(0);
-    int terms = 0;
-    for (int sheet : sheets) {
-      int degree = Effort.apart(() -> Implicitization.degree(implicit.grid().patch(sheet)));
-      terms = Math.max(terms, (degree * m + 1) * (degree * n + 1));
-      if (terms > LARGEST_PHI) {
-        break;
-      }
+  private boolean isBetterThan(Roles other) {
+    return isSimple() != other.isSimple() ? isSimple() : terms() <= other.terms();
+  }
+
+  private boolean isSimple() {
+    return sheets.stream().allMatch(Implicitization::isOfLowDegree);
+  }
+
+  private boolean isFeasible() {
+    return degree() <= ALWAYS_TRIED
+        || terms() <= SurfacePair.LARGEST_PHI
+        || sheets.stream().allMatch(Roles::isGraph);
+  }
+
+  /** Returns whether two coordinates are linear in the parameters, which makes φ small. */
+  private static boolean isGraph(RationalPatch patch) {
+    return patch.coordinates().stream().filter(p -> p.degree() > 1).count() <= 1
+        && patch.coordinates().get(3).isConstant();
+  }
+
+  private int degree() {
+    if (degree == 0) {
+      degree =
+          sheets.stream()
+              .mapToInt(patch -> Effort.apart(() -> Implicitization.degree(patch)))
+              .max()
+              .orElse(1);
     }
-    return terms;
+    return degree;
+  }
+
+  /** Returns the most terms that φ can have. */
+  private int terms() {
+    RationalPatch patch = domain.grid().patch(partners.keySet().iterator().next());
+    return (degree() * patch.degree(0) + 1) * (degree() * patch.degree(1) + 1);
   }
 }

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.locus.exact.graph.Partition;
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Vertex;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,6 +35,25 @@ public final class Graphs {
   public static void assertProved(String shape, Intersection result) {
     assertEquals(Guarantee.EXACT, result.guarantee(), result.unresolved().toString());
     assertEquals(shape, shape(result));
+  }
+
+  /** Checks that the edges keep to the domains of two surfaces, and within 1e-7 of both. */
+  public static void assertOnBoth(Intersection result, NurbsSurface a, NurbsSurface b) {
+    for (Edge edge : result.edges()) {
+      double[] knots = Arrays.stream(edge.curve().knots()).distinct().toArray();
+      for (int k = 0; k <= 16 * (knots.length - 1); k++) {
+        int span = Math.min(k / 16, knots.length - 2);
+        double t = new Interval(knots[span], knots[span + 1]).at(k / 16.0 - span);
+        assertOn(a, edge.a().point(t), edge.curve().point(t));
+        assertOn(b, edge.b().point(t), edge.curve().point(t));
+      }
+    }
+  }
+
+  private static void assertOn(NurbsSurface surface, Point at, Point point) {
+    assertEquals(surface.domainU().clamp(at.x()), at.x(), 1e-7 * surface.domainU().length());
+    assertEquals(surface.domainV().clamp(at.y()), at.y(), 1e-7 * surface.domainV().length());
+    assertEquals(0, surface.point(at.x(), at.y()).distance(point), 1e-7);
   }
 
   /** Returns the vertex at a point. */

@@ -48,6 +48,42 @@ public final class Nets {
     return NurbsSurface.of(m, n, clamped(m), clamped(n), points);
   }
 
+  /** Returns a profile of points (radius, z, weight) turned about the z axis. */
+  public static NurbsSurface revolved(int degree, double[] knots, double[]... profile) {
+    double[][] circle = {
+      {1, 0, 1},
+      {1, 1, 1},
+      {0, 1, 2},
+      {-1, 1, 1},
+      {-1, 0, 1},
+      {-1, -1, 1},
+      {0, -1, 2},
+      {1, -1, 1},
+      {1, 0, 1}
+    };
+    double[][] points = new double[circle.length * profile.length][];
+    double[] weights = new double[points.length];
+    for (int k = 0; k < points.length; k++) {
+      double[] turn = circle[k / profile.length];
+      double[] p = profile[k % profile.length];
+      points[k] = new double[] {turn[0] * p[0], turn[1] * p[0], p[1]};
+      weights[k] = turn[2] * p[2];
+    }
+    return NurbsSurface.of(
+        2,
+        degree,
+        new double[] {0, 0, 0, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75, 1, 1, 1},
+        knots,
+        points,
+        weights);
+  }
+
+  /** Returns the unit sphere, without rounding. */
+  public static NurbsSurface sphere() {
+    double[][] profile = {{0, -1, 1}, {1, -1, 1}, {1, 0, 2}, {1, 1, 1}, {0, 1, 1}};
+    return revolved(2, new double[] {0, 0, 0, 0.5, 0.5, 1, 1, 1}, profile);
+  }
+
   /** Returns the knots of a Bézier span. */
   public static double[] clamped(int degree) {
     return IntStream.range(0, 2 * degree + 2).mapToDouble(k -> k > degree ? 1 : 0).toArray();

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * method an argument.
  */
 public final class Effort {
-  /** Some ten seconds of one core. */
-  private static final double LIMIT = 2e10;
+  /** The allowance of one task. An operation takes about a nanosecond. */
+  static final double LIMIT = 6e9;
+
+  /** The reason given when an allowance runs out. */
+  public static final String TOO_LARGE = "the proof is past the size limit for exact arithmetic";
 
   /** About a millisecond. */
   private static final double BETWEEN_CHECKPOINTS = 1e6;
@@ -48,6 +51,12 @@ public final class Effort {
     return outer == null ? task.get() : metered(outer.job, task);
   }
 
+  /** Returns what the current task has been charged. */
+  static double spent() {
+    Effort effort = CURRENT.get();
+    return effort == null ? 0 : effort.spent;
+  }
+
   /** Charges work that is about to be done. Outside {@link #metered} it is free. */
   public static void spend(double operations) {
     Effort effort = CURRENT.get();
@@ -66,7 +75,7 @@ public final class Effort {
   public static void require(double operations) {
     Effort effort = CURRENT.get();
     if (effort != null && effort.spent + operations > LIMIT) {
-      throw new Undecided("the algebra is past the size limit of 2e10 word operations for a patch");
+      throw new Undecided(TOO_LARGE);
     }
   }
 

@@ -34,9 +34,13 @@ final class ModularResultant {
     return norm[0].bitLength();
   }
 
-  Poly compute() {
+  double cost() {
     double perPoint = 4.0 * points + 12.0 * first.length * second.length + bits / 16.0;
-    Effort.spend((double) bits / PRIME_BITS * points * perPoint);
+    return (double) bits / PRIME_BITS * points * perPoint;
+  }
+
+  Poly compute() {
+    Effort.spend(cost());
     Remainders result = new Remainders(points);
     for (Modular field = Modular.FIRST; result.bits() <= bits; field = field.next()) {
       Effort.checkpoint();

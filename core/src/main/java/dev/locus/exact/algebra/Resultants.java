@@ -28,6 +28,11 @@ public final class Resultants {
     return last.degree(variable) == 0 ? last.primitive() : Poly.ZERO;
   }
 
+  /** Returns about the work that {@link #eliminate} takes in the variables 0 and 1. */
+  public static double cost(Poly p, Poly q, int variable) {
+    return new ModularResultant(p, q, variable).cost();
+  }
+
   /**
    * Returns the input of lower degree and then the regular subresultants, in falling degree and up
    * to sign. Where both inputs keep their degree, their greatest common divisor is the last entry

@@ -4,6 +4,7 @@ import dev.locus.exact.algebra.AlgebraicPoint;
 import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Poly;
+import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.graph.Assembly;
 import dev.locus.exact.graph.Follower;
 import dev.locus.exact.graph.Operand;
@@ -13,7 +14,7 @@ import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
 import dev.locus.exact.implicit.Inversion;
-import dev.locus.exact.implicit.Sheet;
+import dev.locus.exact.implicit.Sheets;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
 import dev.locus.exact.patch.PatchGrid;
@@ -66,16 +67,30 @@ public final class CurvePair {
         points.merge(nodes.get(pair[0]), nodes.get(pair[1]));
       }
     }
+    List<Span.Stretch> stretches = spans.stream().flatMap(span -> span.stretches.stream()).toList();
+    for (int[] pair :
+        Candidates.pairs(
+            boxes, stretches.stream().map(s -> s.from().span().patch.box()).toList())) {
+      Span.Node node = nodes.get(pair[0]);
+      if (Effort.apart(() -> isInside(node.span(), node.at(), stretches.get(pair[1])))) {
+        throw new Undecided(
+            "a curve runs twice along an arc, and the two runs are cut differently");
+      }
+    }
     Map<Span.Node, Integer> numbers = new HashMap<>();
     Map<List<Integer>, List<Span.Stretch>> between = new HashMap<>();
     List<Strand> strands = new ArrayList<>();
-    for (Span.Stretch stretch : spans.stream().flatMap(span -> span.stretches.stream()).toList()) {
+    for (Span.Stretch stretch : stretches) {
       int from = numbers.computeIfAbsent(points.find(stretch.from()), node -> numbers.size());
       int to = numbers.computeIfAbsent(points.find(stretch.to()), node -> numbers.size());
       List<Span.Stretch> parallel =
           between.computeIfAbsent(
               List.of(Math.min(from, to), Math.max(from, to)), key -> new ArrayList<>());
-      if (parallel.stream().noneMatch(kept -> retraces(stretch, kept))) {
+      // Arcs are cut where they meet, so two that share an inner point are the same.
+      if (parallel.stream()
+          .noneMatch(
+              kept ->
+                  Effort.apart(() -> isInside(stretch.from().span(), stretch.sample(), kept)))) {
         parallel.add(stretch);
         strands.add(new Strand(from, to, trail(stretch), Contact.TANGENTIAL, -1));
       }
@@ -93,7 +108,8 @@ public final class CurvePair {
 
   private List<Span> spans(Map<Integer, List<Integer>> partners) {
     PatchGrid grid = curve.grid();
-    Map<Integer, Attempt<Sheet>> sheets = Sheet.all(other.grid(), partners, job.stage(0, 0.3));
+    Sheets sheets = new Sheets(other.grid(), job);
+    Sheets own = new Sheets(grid, job);
     Map<Integer, List<Integer>> relatives = new HashMap<>();
     for (int[] pair : Candidates.pairs(grid.boxes(), grid.boxes())) {
       if (partners.containsKey(pair[1])) {
@@ -102,17 +118,14 @@ public final class CurvePair {
     }
     List<Span> spans = new ArrayList<>();
     Attempt.each(
-            job.stage(0.3, 0.8),
+            job.stage(0, 0.8),
             List.copyOf(partners.keySet()),
             index ->
                 new Span(
                     index,
                     grid.patch(index),
-                    Attempt.values(sheets, partners.getOrDefault(index, List.of())),
-                    () ->
-                        relatives.getOrDefault(index, List.of()).stream()
-                            .map(k -> Sheet.of(grid, k))
-                            .toList()))
+                    sheets.of(partners.getOrDefault(index, List.of())),
+                    own.of(relatives.getOrDefault(index, List.of()))))
         .forEach(
             (index, attempt) -> {
               if (attempt.value() != null) {
@@ -133,14 +146,13 @@ public final class CurvePair {
         .allMatch(both::isRootOf);
   }
 
-  /** Arcs are cut where they meet, so two that share an inner point are the same. */
-  private static boolean retraces(Span.Stretch a, Span.Stretch b) {
-    AlgebraicPoint base = a.sample();
-    return Inversion.onCurve(b.from().span().patch, a.from().span().patch, base).stream()
+  /** Returns whether the image of a parameter on a span is an inner point of an arc. */
+  private static boolean isInside(Span span, AlgebraicPoint at, Span.Stretch arc) {
+    return Inversion.onCurve(arc.from().span().patch, span.patch, at).stream()
         .anyMatch(
             t ->
-                t.compareLast(base.with(b.from().at())) > 0
-                    && t.compareLast(base.with(b.to().at())) < 0);
+                t.compareLast(at.with(arc.from().at())) > 0
+                    && t.compareLast(at.with(arc.to().at())) < 0);
   }
 
   private Trail trail(Span.Stretch stretch) {
@@ -148,7 +160,7 @@ public final class CurvePair {
     return new Follower(
         curve.grid(),
         stretch.from().span().index,
-        x -> new double[] {range.at(x), 0},
+        List.<Follower.Path>of(x -> new double[] {range.at(x), 0}),
         other.grid(),
         stretch.sheet().index());
   }

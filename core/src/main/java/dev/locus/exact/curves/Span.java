@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +41,9 @@ final class Span {
   /**
    * Solves the span.
    *
-   * @param relatives gives the spans of its own curve that it may meet, itself included
+   * @param relatives the spans of its own curve that it may meet, itself included
    */
-  Span(int index, RationalPatch patch, List<Sheet> sheets, Supplier<List<Sheet>> relatives) {
+  Span(int index, RationalPatch patch, Iterable<Sheet> sheets, Iterable<Sheet> relatives) {
     this.index = index;
     this.patch = patch;
     List<Sheet> carriers = new ArrayList<>();
@@ -68,7 +67,7 @@ final class Span {
       }
     }
     if (!carriers.isEmpty()) {
-      addStretches(carriers, relatives.get());
+      addStretches(carriers, relatives);
     }
     cuts.stream().filter(holders::containsKey).forEach(cut -> nodes.add(node(cut)));
   }
@@ -110,9 +109,11 @@ final class Span {
   }
 
   /** Also cuts where the curve meets itself, since shared arcs can cross or be run twice. */
-  private void addStretches(List<Sheet> carriers, List<Sheet> relatives) {
+  private void addStretches(List<Sheet> carriers, Iterable<Sheet> relatives) {
     Set<Poly> limits = new LinkedHashSet<>();
-    for (Sheet sheet : Stream.concat(carriers.stream(), relatives.stream()).toList()) {
+    List<Sheet> all = new ArrayList<>(carriers);
+    relatives.forEach(all::add);
+    for (Sheet sheet : all) {
       limits.addAll(sheet.limits(patch.box(), this::satisfies));
       limits.add(sheet.singularities(this::satisfies));
     }

@@ -4,6 +4,7 @@ import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.algebra.Resultants;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
  * zero. Yu's sums of squares for curves in space never are, so this serves plane curves alone.
  */
 final class SturmCount {
+  /** Past this degree² × bits of RES, a sequence costs more than testing the roots one by one. */
+  private static final int LARGEST = 200_000;
+
   private SturmCount() {}
 
   /** Returns the number of roots, all simple and inside, or nothing if the position is special. */
@@ -59,7 +63,9 @@ final class SturmCount {
     Poly alpha = Poly.variable(0);
     Poly res =
         Resultants.eliminate(first, second, 1).quotient(alpha.pow(f.degree(0) * g.degree(0)));
-    if (res == null || alpha.divides(res)) {
+    if (res == null
+        || alpha.divides(res)
+        || (long) res.degree() * res.degree() * res.bits() > LARGEST) {
       return List.of();
     }
     List<Poly> sturm = new ArrayList<>(List.of(res));
@@ -67,8 +73,11 @@ final class SturmCount {
       Poly before = sturm.get(sturm.size() - 1);
       sturm.add(next);
       // Dividing by a positive leading coefficient keeps the sign of the remainder.
-      Poly rest = Resultants.remainder(before, next.primitive(), 0);
-      next = rest.primitive().times(-rest.leadingNumber().signum());
+      Poly rest =
+          Resultants.remainder(before, next.times(next.leadingNumber().signum()), 0).negated();
+      // This square divides it wherever the degrees fall one at a time.
+      next =
+          Objects.requireNonNullElse(rest.quotient(Poly.of(before.leadingNumber().pow(2))), rest);
     }
     return sturm.get(sturm.size() - 1).isConstant() ? sturm : List.of();
   }

@@ -1,6 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.exact.algebra.Effort;
+import dev.locus.fit.Carrier;
 import dev.locus.fit.EdgeFitter;
 import dev.locus.fit.Fit;
 import dev.locus.geometry.NurbsCurve;
@@ -129,14 +130,13 @@ public final class Assembly {
     Step first = chain.get(0);
     Step last = chain.get(chain.size() - 1);
     List<Arc> arcs =
-        chain.stream()
-            .filter(step -> step.length() > NEGLIGIBLE * job.tolerance())
-            .<Arc>map(step -> (x, numbers) -> step.at(x).write(numbers))
-            .toList();
+        chain.stream().flatMap(step -> step.arcs(NEGLIGIBLE * job.tolerance())).toList();
+    Carrier a = domain.carrier();
+    Carrier b = other.carrier();
     Fit fit =
         arcs.isEmpty()
             ? chord(first.at(0), last.at(1))
-            : EdgeFitter.fitArcs(domain.carrier(), other.carrier(), arcs, job.tolerance());
+            : Confinement.of(EdgeFitter.fitArcs(a, b, arcs, job.tolerance()), a, b);
     return fit.edge(
         Objects.requireNonNull(vertexOfNode.get(first.from())),
         Objects.requireNonNull(vertexOfNode.get(last.to())),

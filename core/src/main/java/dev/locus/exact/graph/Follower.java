@@ -5,6 +5,7 @@ import dev.locus.exact.patch.Foot;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -34,14 +35,15 @@ public final class Follower implements Trail {
 
   private final PatchGrid domain;
   private final int index;
-  private final Path path;
+  private final List<? extends Path> paths;
   private final TreeMap<Double, Spot> known = new TreeMap<>();
 
-  /** Follows a path on one patch of the other input. */
-  public Follower(PatchGrid domain, int index, Path path, PatchGrid other, int holder) {
+  /** Follows paths that lie end to end on one patch of the other input. */
+  public Follower(
+      PatchGrid domain, int index, List<? extends Path> paths, PatchGrid other, int holder) {
     this.domain = domain;
     this.index = index;
-    this.path = path;
+    this.paths = paths;
     Place middle = place(0.5);
     Spot start = new Spot(middle, Place.of(other, holder, middle.point()));
     known.put(0.5, start);
@@ -74,7 +76,8 @@ public final class Follower implements Trail {
 
   private Place place(double x) {
     Effort.checkpoint();
-    double[] parameters = path.at(x);
+    int part = Math.min(paths.size() - 1, (int) (x * paths.size()));
+    double[] parameters = paths.get(part).at(x * paths.size() - part);
     return new Place(domain, index, parameters[0], parameters[1]);
   }
 
@@ -89,6 +92,11 @@ public final class Follower implements Trail {
             unit.clamp(first.u() + share * (second.u() - first.u())),
             unit.clamp(first.v() + share * (second.v() - first.v())));
     return new Spot(here, new Place(first.grid(), first.index(), foot.u(), foot.v()));
+  }
+
+  @Override
+  public int parts() {
+    return paths.size();
   }
 
   @Override

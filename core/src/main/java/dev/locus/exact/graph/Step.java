@@ -1,7 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.geometry.Point;
-import java.util.List;
+import dev.locus.trace.Arc;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,15 +28,25 @@ record Step(Strand strand, boolean forward) {
 
   /** Returns the unit vector in which the step leaves its start. */
   Point direction() {
-    Point chord = at(CHORD).domain().point().minus(at(0).domain().point());
+    Point chord = point(CHORD).minus(point(0));
     return chord.times(1 / (chord.length() + Double.MIN_NORMAL));
   }
 
-  /** Returns about the length in space. */
-  double length() {
-    List<Point> points = Stream.of(0.0, 0.3, 0.6, 1.0).map(x -> at(x).domain().point()).toList();
-    return IntStream.range(1, points.size())
-        .mapToDouble(k -> points.get(k).distance(points.get(k - 1)))
-        .sum();
+  /** Returns the smooth parts that are longer in space than a bound, as the fitter takes them. */
+  Stream<Arc> arcs(double shortest) {
+    int parts = strand.trail().parts();
+    return IntStream.range(0, parts)
+        .filter(
+            part ->
+                Stream.of(0.4, 1.0)
+                    .anyMatch(
+                        x ->
+                            point((part + x) / parts).distance(point((double) part / parts))
+                                > shortest))
+        .mapToObj(part -> (x, numbers) -> at((part + x) / parts).write(numbers));
+  }
+
+  private Point point(double x) {
+    return at(x).domain().point();
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the implicit equation of a patch by the cheapest method that applies. */
 public final class Implicitization {
   /** Stands for any degree past the largest one searched for. */
-  public static final int TOO_HIGH = 100;
+  static final int TOO_HIGH = 100;
 
   /** The search for a degree solves for 455 coefficients here, which takes a tenth of a second. */
   private static final int LARGEST_SEARCHED = 12;
@@ -32,6 +32,11 @@ public final class Implicitization {
       equation = Projectable.implicitize(patch);
     }
     return equation == null ? new Dixon(patch).implicitize() : equation;
+  }
+
+  /** Returns, quickly, whether the implicit degree seems to be at most that of a torus. */
+  public static boolean isOfLowDegree(RationalPatch patch) {
+    return lowestDegree(patch, 1, LARGEST_CLOSED_FORM) != TOO_HIGH;
   }
 
   /** Estimates the implicit degree in modular arithmetic. It serves to choose, not to prove. */

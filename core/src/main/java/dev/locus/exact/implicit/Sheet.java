@@ -1,14 +1,11 @@
 package dev.locus.exact.implicit;
 
 import dev.locus.exact.algebra.AlgebraicPoint;
-import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.RationalPatch;
-import dev.locus.job.Job;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,18 +24,11 @@ import java.util.stream.Stream;
 public record Sheet(int index, RationalPatch patch, Poly equation, List<Barrier> barriers) {
 
   /** Implicitizes one patch of a grid. */
-  public static Sheet of(PatchGrid grid, int index) {
+  static Sheet of(PatchGrid grid, int index) {
     RationalPatch patch = grid.patch(index);
     return grid.isCurve()
         ? new Sheet(index, patch, Poly.ZERO, List.of(Barrier.along(patch)))
         : new Sheet(index, patch, Implicitization.of(patch), Barrier.of(patch));
-  }
-
-  /** Implicitizes, in parallel, each patch of a grid that is some other patch's partner. */
-  public static Map<Integer, Attempt<Sheet>> all(
-      PatchGrid grid, Map<Integer, List<Integer>> partners, Job job) {
-    List<Integer> needed = partners.values().stream().flatMap(List::stream).distinct().toList();
-    return Attempt.each(job, needed, index -> of(grid, index));
   }
 
   /** Returns whether the patch holds the image of a point, which must satisfy the equation. */

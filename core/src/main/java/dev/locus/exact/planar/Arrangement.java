@@ -2,6 +2,7 @@ package dev.locus.exact.planar;
 
 import dev.locus.exact.algebra.AlgebraicPoint;
 import dev.locus.exact.algebra.Ball;
+import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.algebra.Resultants;
 import dev.locus.exact.algebra.Roots;
@@ -82,6 +83,8 @@ public record Arrangement(List<Fibre> fibres, List<Slab> slabs) {
       others.addAll(own == null ? List.of() : own);
       for (Poly other : others) {
         if (Cell.mayHoldZero(List.of(curve, other))) {
+          // Isolating the roots of a resultant costs about as much again.
+          Effort.require(2 * Resultants.cost(curve, other, 1));
           events.add(Resultants.eliminate(curve, other, 1).primitive());
         }
       }

@@ -38,7 +38,7 @@ final class Chart {
   private final Set<Side> collapsed = new HashSet<>();
   private final Pullback pullback;
 
-  Chart(int index, RationalPatch patch, List<Sheet> sheets) {
+  Chart(int index, RationalPatch patch, Iterable<Sheet> sheets) {
     this.index = index;
     this.patch = patch;
     Arrays.stream(Side.values()).filter(side -> patch.side(side).isPoint()).forEach(collapsed::add);

@@ -37,9 +37,14 @@ record Link(
       return curve.degree(1) == 0 ? 1 : 0;
     }
 
+    /** Returns the part between two of its points. */
+    Course between(List<Ball> low, List<Ball> high) {
+      return new Course(chart, curve, root, low, high);
+    }
+
     /** Returns a part of a straight course. */
     Course part(Ball low, Ball high) {
-      return new Course(chart, curve, root, moved(start, low), moved(end, high));
+      return between(moved(start, low), moved(end, high));
     }
 
     private List<Ball> moved(List<Ball> point, Ball to) {

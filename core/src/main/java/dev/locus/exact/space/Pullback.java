@@ -1,7 +1,10 @@
 package dev.locus.exact.space;
 
+import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Factors;
 import dev.locus.exact.algebra.Poly;
+import dev.locus.exact.algebra.Resultants;
+import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.implicit.Sheet;
 import dev.locus.exact.patch.Cell;
 import dev.locus.exact.patch.RationalPatch;
@@ -40,7 +43,7 @@ final class Pullback {
   private final Map<Poly, List<Incidence>> incidences = new HashMap<>();
   private final List<Sheet> coincident = new ArrayList<>();
 
-  Pullback(RationalPatch patch, List<Sheet> sheets) {
+  Pullback(RationalPatch patch, Iterable<Sheet> sheets) {
     this.patch = patch;
     for (Sheet sheet : sheets) {
       Set<Poly> curves = new LinkedHashSet<>();
@@ -83,6 +86,9 @@ final class Pullback {
   private List<Poly> curvesOfFirst(List<Poly> equations) {
     Poly phi =
         equations.stream().map(this::pull).filter(p -> !p.isZero()).findFirst().orElse(Poly.ONE);
+    if (phi.terms() > SurfacePair.LARGEST_PHI) {
+      throw new Undecided(Effort.TOO_LARGE);
+    }
     return factored.computeIfAbsent(
         phi,
         p ->
@@ -106,6 +112,8 @@ final class Pullback {
       angle = singular ? Angle.UNKNOWN : Angle.TANGENT;
     }
     Set<Poly> own = marks.computeIfAbsent(curve, key -> new LinkedHashSet<>());
+    // Each curve needs a resultant, so a hopeless patch shows before all its sheets are made.
+    Effort.require(Resultants.cost(curve, curve.derivative(1), 1) * marks.size());
     cuts.forEach(cut -> own.add(pull(cut).primitive()));
     incidences.computeIfAbsent(curve, key -> new ArrayList<>()).add(new Incidence(sheet, angle));
   }

@@ -10,7 +10,7 @@ import dev.locus.exact.graph.Place;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
-import dev.locus.exact.implicit.Sheet;
+import dev.locus.exact.implicit.Sheets;
 import dev.locus.job.Job;
 import dev.locus.result.Contact;
 import dev.locus.result.Intersection;
@@ -24,6 +24,9 @@ import java.util.TreeMap;
 
 /** Intersects two surfaces exactly, in the parameters of the first. */
 public final class SurfacePair {
+  /** The most terms of φ: bidegree (35, 35). Yang's Example 2 has (27, 24). */
+  public static final int LARGEST_PHI = 36 * 36;
+
   private final Operand domain;
   private final Operand implicit;
   private final Job job;
@@ -86,16 +89,16 @@ public final class SurfacePair {
   }
 
   private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners) {
-    Map<Integer, Attempt<Sheet>> sheets = Sheet.all(implicit.grid(), partners, job.stage(0, 0.2));
+    Sheets sheets = new Sheets(implicit.grid(), job);
     Map<Integer, Chart> charts = new TreeMap<>();
     Attempt.each(
-            job.stage(0.2, 0.7),
+            job.stage(0, 0.7),
             List.copyOf(partners.keySet()),
             index ->
                 new Chart(
                     index,
                     domain.grid().patch(index),
-                    Attempt.values(sheets, partners.getOrDefault(index, List.of()))))
+                    sheets.of(partners.getOrDefault(index, List.of()))))
         .forEach(
             (index, attempt) -> {
               if (attempt.value() != null) {
@@ -121,7 +124,7 @@ public final class SurfacePair {
     return new Follower(
         domain.grid(),
         course.chart().index,
-        new Branch(course),
+        Branch.along(course),
         implicit.grid(),
         link.holder().index());
   }
