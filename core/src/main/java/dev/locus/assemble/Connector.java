@@ -56,7 +56,7 @@ final class Connector {
     zone.approach(from, target);
     double[] to = zone.read();
     for (int k = 0; k < 4; k++) {
-      if (zone.isAtLimit(to, k ^ 1) && zone.isCollapsed(to, k)) {
+      if (zone.isCollapsed(to, k)) {
         to[Track.PARAMETERS + k] = from[Track.PARAMETERS + k];
       }
     }
@@ -100,7 +100,7 @@ final class Connector {
   private Arc arc(double[] from, double[] to, double begin, double end) {
     boolean[] poles = new boolean[2];
     for (int k = 0; k < 4; k++) {
-      poles[k / 2] |= zone.isAtLimit(to, k ^ 1) && zone.isCollapsed(to, k);
+      poles[k / 2] |= zone.isCollapsed(to, k);
     }
     return (t, point) -> {
       for (int c = 0; c < Track.WIDTH; c++) {

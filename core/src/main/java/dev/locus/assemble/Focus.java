@@ -1,5 +1,6 @@
 package dev.locus.assemble;
 
+import dev.locus.cull.Axis;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Meeting;
 import dev.locus.spine.Piece;
@@ -87,7 +88,12 @@ final class Focus {
       seek(0);
     }
     for (int k = 0; k < 4; k++) {
-      if (isDrawnToLimit(k) && pin(k) && tangent) {
+      double knot = nearestKnot(k);
+      double[] there = best.clone();
+      there[Track.PARAMETERS + k] = knot;
+      if (zone.distanceWith(best, k, knot) <= 2 * extent && zone.isCollapsed(there, k ^ 1)) {
+        pin(k, knot);
+      } else if (isDrawnToLimit(k) && pin(k, zone.limit(k, zone.nearerEnd(best, k))) && tangent) {
         seek(k / 2);
       }
     }
@@ -185,13 +191,11 @@ final class Focus {
   /** Returns whether the vertex belongs at the nearer end of parameter k. */
   private boolean isDrawnToLimit(int k) {
     int end = zone.nearerEnd(best, k);
-    double[] there = best.clone();
-    there[Track.PARAMETERS + k] = zone.limit(k, end);
+
     if (zone.distanceWith(best, k, zone.limit(k, end)) > 2 * extent || zone.isCollapsed(best, k)) {
       return false;
     }
-    return zone.isCollapsed(there, k ^ 1)
-        || (node.ends.size() == 1 && !zone.isSeam(k))
+    return (node.ends.size() == 1 && !zone.isSeam(k))
         || node.ends.stream()
             .map(Node.End::point)
             .anyMatch(
@@ -199,11 +203,19 @@ final class Focus {
                     zone.nearerEnd(point, k) == end ? zone.isAtLimit(point, k) : zone.isSeam(k));
   }
 
-  private boolean pin(int k) {
+  /** A pole lies on a knot line, though not always at an end: a cone has two nappes. */
+  private double nearestKnot(int k) {
+    Axis axis = zone.probe(k / 2).atlas().axis(k % 2);
+    double value = best[Track.PARAMETERS + k];
+    int span = axis.locate(value);
+    return axis.start(value < axis.at(span, 0.5) ? span : span + 1);
+  }
+
+  private boolean pin(int k, double value) {
     int side = k / 2;
     double[] free = limits[side].clone();
-    limits[side][2 * (k % 2)] = zone.limit(k, zone.nearerEnd(best, k));
-    limits[side][2 * (k % 2) + 1] = limits[side][2 * (k % 2)];
+    limits[side][2 * (k % 2)] = value;
+    limits[side][2 * (k % 2) + 1] = value;
     zone.moveTo(best);
     zone.probe(side).project(Track.position(best), limits[side]);
     Meeting.settle(zone.probe(side), limits[side], zone.probe(1 - side), limits[1 - side]);

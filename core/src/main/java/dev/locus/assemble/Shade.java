@@ -23,6 +23,12 @@ final class Shade {
   private final Track track;
   private final Track cover;
   private final double radius;
+
+  /**
+   * A valley that crosses the other piece is in contact with it from afar, yet is its own branch.
+   */
+  private final double radiusAcross;
+
   private final double slack;
 
   /** Whether the piece may run into the other's zone at an angle, rather than along it. */
@@ -37,6 +43,8 @@ final class Shade {
         over.form().kind() == Piece.Kind.REGULAR
             ? Math.min(sameWithin(piece, zone), sameWithin(over, zone))
             : over.form().radius();
+    radiusAcross =
+        piece.form().isTangential() ? Math.min(radius, 2 * piece.form().radius()) : radius;
     isSide = piece.form().kind().compareTo(Piece.Kind.SIDE) <= 0;
     enters = over.form().isTangential() && over.form().kind() != Piece.Kind.RIM && !isSide;
   }
@@ -134,7 +142,8 @@ final class Shade {
       return false;
     }
     Point own = track.velocity(t);
-    if (isSide && own.cross(tangent).length() > ALONGSIDE * own.length() * tangent.length()) {
+    if ((isSide || distance > radiusAcross)
+        && own.cross(tangent).length() > ALONGSIDE * own.length() * tangent.length()) {
       return false;
     }
     return distance <= zone.contact || zone.connects(track.at(t), cover.at(foot));

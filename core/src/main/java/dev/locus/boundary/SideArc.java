@@ -151,6 +151,8 @@ final class SideArc implements Arc {
         || track.length() < 2 * narrowest) {
       // Where another branch meets the side, the zone across it is that branch, and has no end.
       double radius = Math.min(widest, 2 * narrowest);
+      radius =
+          halvings > 0 ? Math.min(radius, Math.max(4 * track.length(), couple.contact())) : radius;
       findings.add(track, new Piece.Form(Piece.Kind.SIDE, middle.order(), radius));
     } else {
       addTo(findings, track.part(0, 0.5), halvings + 1);

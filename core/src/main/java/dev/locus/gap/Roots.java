@@ -4,6 +4,8 @@ import dev.locus.bezier.Bernstein;
 import dev.locus.bezier.Bivariate;
 import dev.locus.boundary.Clipper;
 import dev.locus.boundary.Sides;
+import dev.locus.spine.Couple;
+import dev.locus.trace.Arc;
 import dev.locus.trace.Tracer;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
@@ -13,8 +15,22 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Traces a regular branch in a window: the one root that the gap has on each of its fibres. */
 final class Roots {
+  /**
+   * A root of the patches farther than this share of the window from the model's is another one.
+   */
+  private static final double STRAY = 0.05;
+
+  /** Rounding over a small angle scatters roots; past this share of the tolerance, too far. */
+  private static final double NOISY = 0.03;
+
   private final Sides sides;
   private final Model model;
+
+  /**
+   * Whether the arc is traced on the patches themselves. If that fails anywhere, it starts again.
+   */
+  private boolean onPatches;
+
   private final int fibreAxis;
   private final Window window;
   private final Bivariate gap;
@@ -64,31 +80,38 @@ final class Roots {
   }
 
   private void add(double[] range, DoubleUnaryOperator from, double to) {
-    List<Track> tracks =
-        Tracer.trace(
-            (t, point) -> {
-              double x = range[0] + t * (range[1] - range[0]);
-              double start = from.applyAsDouble(x);
-              double[] fibre = gap.fibre(x);
-              Bernstein.restrict(
-                  fibre, 0, fibre.length - 1, 1, Math.min(start, to), Math.max(start, to));
-              place(x, Math.min(start, to) + Math.abs(to - start) * Bernstein.root(fibre), point);
-            },
-            model.couple,
-            model.couple.tolerance());
+    Arc arc =
+        (t, point) -> {
+          double x = range[0] + t * (range[1] - range[0]);
+          double start = Math.min(from.applyAsDouble(x), to);
+          double end = Math.max(from.applyAsDouble(x), to);
+          double[] fibre = gap.fibre(x);
+          Bernstein.restrict(fibre, 0, fibre.length - 1, 1, start, end);
+          place(x, start + (end - start) * Bernstein.root(fibre), point);
+        };
+    onPatches = true;
+    List<Track> tracks = Tracer.trace(arc, model.couple, model.couple.tolerance());
+    if (!onPatches) {
+      tracks = Tracer.trace(arc, model.couple, model.couple.tolerance());
+    }
     Clipper.addRegular(sides, tracks);
   }
 
-  /**
-   * Moves a root of the model onto the patches themselves, unless the error of the model hides it.
-   */
+  /** Moves a root of the model onto the patches, for as long as that is the more accurate. */
   private void place(double x, double y, double[] point) {
     double first = fibreAxis == 1 ? window.x(x) : window.y(y);
     double second = fibreAxis == 1 ? window.y(y) : window.x(x);
+    Couple couple = model.couple;
     int moving = Track.PARAMETERS + 2 * model.side + fibreAxis;
-    double before = model.guess(first, second, point)[moving];
-    if (!model.couple.solve(point, 2 * model.side + 1 - fibreAxis)
-        || Math.abs(point[moving] - before) > 0.05 * model.extent(fibreAxis) * window.height()) {
+    if (onPatches) {
+      double before = model.guess(first, second, point)[moving];
+      onPatches =
+          couple.solve(point, 2 * model.side + 1 - fibreAxis)
+              && Math.abs(point[moving] - before)
+                  <= STRAY * model.extent(fibreAxis) * window.height()
+              && couple.noise() <= NOISY * couple.tolerance() * couple.sine();
+    }
+    if (!onPatches) {
       model.lift(first, second, point);
     }
   }

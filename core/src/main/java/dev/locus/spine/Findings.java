@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what is found on one pair of tiles, from points in the terms of its {@link Couple}. */
 public final class Findings {
+  /** A new spot is compared with this many earlier ones. */
+  private static final int RECENT = 32;
+
   private final Couple couple;
   private final Block.Pair tiles;
   private final List<Piece> pieces = new ArrayList<>();
@@ -67,7 +70,13 @@ public final class Findings {
     Meeting.settle(couple.sheet(0), limits, couple.sheet(1), limits);
 
     if (couple.read(point) <= couple.contact()) {
-      spots.add(new Spot(couple.toSurfaces(point), reach, critical));
+      Spot spot = new Spot(couple.toSurfaces(point), reach, critical);
+      // Many cells settle on the same pole or corner.
+      double same = Piece.SHORTEST * couple.tolerance();
+      if (spots.subList(Math.max(0, spots.size() - RECENT), spots.size()).stream()
+          .noneMatch(known -> known.standsFor(spot, same))) {
+        spots.add(spot);
+      }
     }
   }
 

@@ -36,6 +36,13 @@ public final class Spot {
     return reach;
   }
 
+  /** Returns whether another spot, within a distance, says nothing that this one does not. */
+  boolean standsFor(Spot other, double distance) {
+    return critical == other.critical
+        && 1.5 * reach >= other.reach
+        && position().distance(other.position()) <= distance;
+  }
+
   /** Returns whether branches may meet here. */
   public boolean isCritical() {
     return critical;

@@ -8,6 +8,8 @@ import dev.locus.job.Job;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
 import dev.locus.spine.Findings;
+import dev.locus.spine.Tip;
+import dev.locus.trace.Track;
 import dev.locus.transversal.CellSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +45,14 @@ final class TilePair {
     close.addAll(search.featureless());
     close.addAll(search.wide());
     Sides sides = new Sides(findings, close);
-    search.branches().forEach(branch -> Clipper.addRegular(sides, branch));
+    List<List<Track>> branches = search.branches();
+    branches.forEach(branch -> Clipper.addRegular(sides, branch));
     if (close.isEmpty()) {
       return;
     }
 
     search.wide().forEach(pair -> addSpot(pair, false));
-    boolean nothingElse = findings.pieces().isEmpty();
+    boolean nothingElse = branches.isEmpty();
     NearTangent rest =
         new NearTangent(sides, new Gap(findings, search.nearTangent(), job), search.featureless());
     waiting = rest;
@@ -88,12 +91,18 @@ final class TilePair {
 
   private void addSpot(CellPair pair, boolean critical) {
     Couple couple = findings.couple();
-    int smaller = pair.a().box().radius() <= pair.b().box().radius() ? 0 : 1;
-    double[] point = pair.centre();
+    int smaller =
+        pair.a().tilt() + pair.b().tilt() == Double.POSITIVE_INFINITY
+                && Math.min(pair.a().tilt(), pair.b().tilt()) < Double.POSITIVE_INFINITY
+            ? (pair.a().tilt() > pair.b().tilt() ? 0 : 1)
+            : (pair.a().box().radius() <= pair.b().box().radius() ? 0 : 1);
+    double[] pole = Tip.of(couple, pair);
+    double[] point = pole == null ? pair.centre() : pole;
     couple.moveTo(point);
     couple.sheet(1 - smaller).project(couple.sheet(smaller).point(), Couple.limits(0));
     couple.read(point);
-    double reach = 2 * pair.cell(smaller).box().radius() + 2 * couple.contact();
+    double radius = pair.cell(smaller).box().radius();
+    double reach = 2 * radius + 2 * couple.contact();
     findings.addContact(point, critical ? reach : reach + 2 * couple.zoneRadius(), critical);
   }
 }

@@ -21,6 +21,8 @@ public final class Tracer {
    */
   private static final int MAX_TRACKS = 96;
 
+  private static final double SHORTEST = 0x1p-24;
+
   private static final int WIDTH = Track.WIDTH;
 
   private final Arc arc;
@@ -63,7 +65,7 @@ public final class Tracer {
       double tail = tail(series, speeds);
       // A tail that is small, but that halving did not shrink, is noise in the samples.
       boolean noisy = tail > 0.25 * parentTail && tail < 30 * floor;
-      if (tail > floor && !noisy && tracks.size() < MAX_TRACKS && to - from > 0x1p-30) {
+      if (tail > floor && !noisy && tracks.size() < MAX_TRACKS && to - from > SHORTEST) {
         cover(from, 0.5 * (from + to), tail);
         cover(0.5 * (from + to), to, tail);
         return;

@@ -5,6 +5,7 @@ import dev.locus.job.Job;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
 import dev.locus.spine.Findings;
+import dev.locus.spine.Tip;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,7 +144,8 @@ public final class CellSearch {
       return verdict == Tube.Verdict.ARC ? Halving.NONE : leave(pair, wide);
     }
     if (pair.isFlush(couple.contact())
-        || (tilts == Double.POSITIVE_INFINITY && liesOn.test(pair))) {
+        || (tilts == Double.POSITIVE_INFINITY
+            && (liesOn.test(pair) || Tip.of(couple, pair) != null))) {
       return leave(pair, graphs ? nearTangent : featureless);
     }
     boolean angled = regular && tube.sine > Tube.MIN_SINE && (!graphs || tube.sine > 0.1 * tilts);

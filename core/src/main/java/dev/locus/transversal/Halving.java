@@ -3,6 +3,7 @@ package dev.locus.transversal;
 import dev.locus.cull.Cell;
 import dev.locus.spine.CellPair;
 import dev.locus.spine.Couple;
+import dev.locus.spine.Tip;
 
 /** Chooses the parameter to halve. The choice bears on speed alone. */
 final class Halving {
@@ -40,6 +41,21 @@ final class Halving {
       Cell cell = pair.cell(side);
       if (isPoint(cell) || (hasPoint && cell.box().half(2) <= FLAT * couple.tolerance())) {
         continue;
+      }
+      Cell other = pair.cell(1 - side);
+      int bent = other.slope(0, 2) >= other.slope(1, 2) ? 0 : 1;
+      if (Tip.isShort(cell)
+          && other.tilt() < Double.POSITIVE_INFINITY
+          && other.box().half(2) > FLAT * couple.tolerance()
+          && other.length(bent) > cell.box().radius()) {
+        // A tip counts only against a flat cell, so that one catches up first.
+        return 2 - 2 * side + bent;
+      }
+      if (Tip.isShort(cell)
+          && other.box().radius() > 2 * cell.box().radius()
+          && other.tilt() == Double.POSITIVE_INFINITY
+          && Math.max(other.width(0), other.width(1)) <= WIDE) {
+        return 2 - 2 * side + other.longerAxis(couple.sheet(1 - side));
       }
       if (cell.tilt() == Double.POSITIVE_INFINITY
           && Math.max(cell.width(0), cell.width(1)) > WIDE) {
