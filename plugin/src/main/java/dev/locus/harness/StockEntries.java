@@ -63,7 +63,7 @@ final class StockEntries {
         first -> {
           StockIntersection found =
               intersector.intersect(arena.first().shape(), arena.second().shape(), tolerance);
-          if (!found.done()) {
+          if (!found.done() && !found.tangentFaces()) {
             throw new OcctException("reports that it is not done");
           }
           Optional<Finding> finding =

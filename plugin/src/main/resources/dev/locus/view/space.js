@@ -47,10 +47,10 @@ class Space {
 
   /** Returns an element for each picture. */
   show(scene, pictures) {
+    const previous = this.#views.flatMap(({ content }) => content.children);
     const elements = pictures.map((picture, i) => {
       this.#views[i] ??= this.#open();
       const { element, content } = this.#views[i];
-      dispose(content);
       const shown = model(scene, picture);
       shown.quaternion.setFromUnitVectors(facing(scene), new Vector3(0, 0, 1));
       content.clear().add(shown);
@@ -60,7 +60,9 @@ class Space {
       this.#scene = scene;
       this.#reset();
     }
+    // The old models go only once the new ones are drawn, which so inherit their compiled shaders.
     this.#render();
+    previous.forEach(dispose);
     return elements;
   }
 
