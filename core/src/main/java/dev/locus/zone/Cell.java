@@ -72,6 +72,16 @@ final class Cell {
     return Math.max(lengthU * (bendU + LEAST_BEND), lengthV * (bendV + LEAST_BEND));
   }
 
+  /** Returns about how far the cell is from flat, by bending and by twist. */
+  double bulge() {
+    measure();
+    int side = 3 * net.degreeV;
+    int last = points.length - 3;
+    Point twist =
+        Vectors.at(points, last).minus(Vectors.at(points, last - side)).minus(Vectors.at(points, side).minus(Vectors.at(points, 0)));
+    return lengthU * bendU + lengthV * bendV + twist.length() / 4;
+  }
+
   /** Returns about a fifth of the angle through which the cell turns. */
   double bend() {
     measure();

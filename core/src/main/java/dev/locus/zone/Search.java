@@ -24,7 +24,7 @@ final class Search {
   private static final double ANGLE_SHARE = 0.25;
 
   /** A gap under this share of the cells' bulge would take slabs several more halvings. */
-  private static final double NARROW_GAP = 1.0 / 64;
+  private static final double NARROW_GAP = 1.0 / 16;
 
   /** A tangency takes hundreds of pairs and a pole thousands; this many take about a second. */
   private static final int MOST_PAIRS_PER_PATCH = 300_000;
@@ -222,7 +222,7 @@ final class Search {
         return true;
       }
     }
-    double ceiling = NARROW_GAP * (piece.urge() + pair.cell.urge());
+    double ceiling = NARROW_GAP * (piece.bulge() + pair.cell.bulge());
     return gap > limits.far()
         && ceiling > limits.far()
         && new Follower(descent, limits, span).isFar(piece, pair.whole, pair.cell, ceiling, u, v);
