@@ -126,6 +126,7 @@ class RealFacesTest {
             String name = file + " " + rims.get(0).index + "/" + rims.get(1).index;
             double length = rims.stream().mapToDouble(Rim::length).sum() / 2;
             assertEquals(length, lengthOf(result), 0.01 * length + 8 * tolerance, name);
+            assertEquals(List.of(), result.overlaps(), name);
             List<Integer> degrees = degreesOtherThanTwo(result);
             assertTrue(
                 degrees.size() <= rims.size() && degrees.stream().allMatch(d -> d == 1), name);

@@ -126,7 +126,12 @@ final class Splitter {
         Job part = job.part(Math.max(node.radius(), strand.tolerance()));
         for (Meetings.Touch touch :
             Meetings.of(spans.get(index), Spans.of(node.point()), part).touches()) {
-          cuts.putIfAbsent(touch.station().t(), node);
+          // A cut beyond the node's ball gets a node of its own, so the vertex settles between
+          // them.
+          double t = touch.station().t();
+          double distance = touch.station().onCurve().distance(node.point());
+          cuts.putIfAbsent(
+              t, distance <= part.tolerance() ? node : node(strand, t, VertexKind.JOINT, distance));
         }
       }
     }

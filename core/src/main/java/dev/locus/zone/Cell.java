@@ -78,7 +78,9 @@ final class Cell {
     int side = 3 * net.degreeV;
     int last = points.length - 3;
     Point twist =
-        Vectors.at(points, last).minus(Vectors.at(points, last - side)).minus(Vectors.at(points, side).minus(Vectors.at(points, 0)));
+        Vectors.at(points, last)
+            .minus(Vectors.at(points, last - side))
+            .minus(Vectors.at(points, side).minus(Vectors.at(points, 0)));
     return lengthU * bendU + lengthV * bendV + twist.length() / 4;
   }
 

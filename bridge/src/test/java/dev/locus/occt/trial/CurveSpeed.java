@@ -5,6 +5,7 @@ import dev.locus.Options;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.occt.StockIntersection;
 import dev.locus.occt.StockIntersector;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -43,7 +44,8 @@ final class CurveSpeed {
       Random random = trials.random("long");
       List<NurbsCurve> pair = List.of(wave(random, spans + 3), wave(random, spans + 3));
       System.out.printf(
-          "%d spans each: %d points in %.1f ms%n", spans, points(pair), nanos(pair, REPEATS) / 1e6);
+          "%d spans each: %d points in %.1f ms of processor time%n",
+          spans, points(pair), processorNanos(pair) / 1e6);
     }
     return true;
   }
@@ -102,6 +104,19 @@ final class CurveSpeed {
       best = Math.min(best, System.nanoTime() - start);
     }
     return (double) best;
+  }
+
+  /** A long call does not fit in one time slice, so its wall time would show the machine's load. */
+  private static double processorNanos(List<NurbsCurve> pair) {
+    int repeats = 1_000_000 / pair.get(0).size();
+    nanos(pair, repeats / 4);
+    Duration start = processorTime();
+    nanos(pair, repeats);
+    return (double) processorTime().minus(start).toNanos() / repeats;
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static NurbsCurve scribble(Random random, int size, double heaviest) {
