@@ -77,7 +77,7 @@ public final class ExactRoute {
       return unresolved(
           a.grid().region(List.copyOf(partners.keySet())),
           b.grid().region(partners.values().stream().flatMap(List::stream).toList()),
-          filtered.reason() + ", and " + stopped.getMessage());
+          "the position is too special for floating point, and " + stopped.getMessage());
     }
   }
 

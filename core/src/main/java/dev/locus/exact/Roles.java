@@ -7,11 +7,14 @@ import dev.locus.exact.implicit.Implicitization;
 import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.space.SurfacePair;
 import dev.locus.job.Job;
+import dev.locus.job.OutOfTime;
 import dev.locus.result.Intersection;
+import dev.locus.result.Unresolved;
 import dev.locus.weld.Swap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -23,6 +26,9 @@ import java.util.stream.Stream;
 final class Roles {
   /** Up to this implicit degree φ is cheap to form, and often far smaller than its bound. */
   private static final int ALWAYS_TRIED = 8;
+
+  /** Reasons that the other way round, with its larger φ, would not mend. */
+  private static final Set<String> FINAL = Set.of(Effort.TOO_LARGE, OutOfTime.REASON);
 
   private final Operand domain;
   private final Operand implicit;
@@ -61,7 +67,7 @@ final class Roles {
         if (best == null || result.unresolved().isEmpty()) {
           best = roles.equals(crossed) ? Swap.of(result) : result;
         }
-        if (best.unresolved().stream().allMatch(place -> place.reason().equals(Effort.TOO_LARGE))) {
+        if (best.unresolved().stream().map(Unresolved::reason).allMatch(FINAL::contains)) {
           break;
         }
       }

@@ -25,6 +25,8 @@ import dev.locus.job.Job;
 import dev.locus.result.Contact;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
+import dev.locus.result.VertexKind;
+import dev.locus.weld.Swap;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.time.Duration;
@@ -123,6 +125,40 @@ class RoutesTest {
       Intersection exact = Locus.intersect(a, b, EXACT);
       assertSame(Locus.intersect(a, b), exact);
       assertOnBoth(exact, a, b);
+    }
+  }
+
+  @Test
+  void theFilterFindsACrossingThatExistsOnlyInSpace() {
+    Random random = new Random(6);
+    double[][] curl = {{-1, 0}, {4, 3}, {-4, 3}, {1, 0}};
+    for (int trial = 0; trial < 5; trial++) {
+      NurbsSurface a =
+          bezier(
+              3,
+              3,
+              (i, j) ->
+                  new double[] {
+                    curl[i][0] + random.nextDouble(0.5),
+                    curl[i][1] + random.nextDouble(0.5),
+                    j - 1.5
+                  });
+      NurbsSurface b =
+          bezier(
+              3,
+              3,
+              (i, j) ->
+                  new double[] {
+                    2 * i - 3 + random.nextDouble(),
+                    2 * j - 3 + random.nextDouble(),
+                    random.nextDouble(-1, 1)
+                  });
+      for (Intersection result :
+          List.of(Locus.intersect(a, b, EXACT), Swap.of(Locus.intersect(b, a, EXACT)))) {
+        assertProved("[1, 1, 4] 1 0", result);
+        assertOnBoth(result, a, b);
+        assertTrue(result.vertices().stream().anyMatch(v -> v.kind() == VertexKind.SPATIAL));
+      }
     }
   }
 

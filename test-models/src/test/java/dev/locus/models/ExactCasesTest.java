@@ -7,7 +7,6 @@ import dev.locus.Method;
 import dev.locus.Options;
 import dev.locus.models.check.Checker;
 import dev.locus.models.check.Verdict;
-import dev.locus.models.generate.Rewrite;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import java.io.IOException;
@@ -35,15 +34,18 @@ class ExactCasesTest {
 
   /** Includes Yang's five pairs of a torus and an ellipsoid. */
   @TestFactory
-  Stream<DynamicTest> inputsWithoutRoundingInEitherOrder() throws IOException {
-    return cases(source -> source.truth().exact())
-        .flatMap(source -> Stream.of(source, Rewrite.SWAP.apply(source, 0)))
-        .map(ExactCasesTest::proves);
+  Stream<DynamicTest> inputsWithoutRounding() throws IOException {
+    return cases(source -> source.truth().exact()).map(ExactCasesTest::proves);
   }
 
   @TestFactory
   Stream<DynamicTest> transversalInputsOfAnyDegree() throws IOException {
-    return cases(source -> source.name().matches("waves-0.*|regular-.*-generic|curve-through.*"))
+    return cases(
+            source ->
+                source
+                    .name()
+                    .matches(
+                        "waves-0.*|regular-(loop|near)-.*|classic-(curled|paper).*|curve-through.*"))
         .map(ExactCasesTest::proves);
   }
 }

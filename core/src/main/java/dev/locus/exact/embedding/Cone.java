@@ -1,7 +1,9 @@
 package dev.locus.exact.embedding;
 
+import dev.locus.exact.patch.Net;
 import dev.locus.geometry.Point;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A box of vectors, of which only the directions count. */
 record Cone(Point centre, Point radius) {
@@ -15,6 +17,14 @@ record Cone(Point centre, Point radius) {
     double size = low.length() + high.length() + Double.MIN_NORMAL;
     Point slack = new Point(ROUNDING, ROUNDING, ROUNDING);
     return new Cone(low.plus(high).times(1 / size), high.minus(low).times(1 / size).plus(slack));
+  }
+
+  /** Encloses one partial derivative of a net. */
+  static Cone of(Net net, int direction) {
+    return of(
+        Stream.of(new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1))
+            .map(axis -> net.slope(direction, axis))
+            .toList());
   }
 
   Cone reversed() {

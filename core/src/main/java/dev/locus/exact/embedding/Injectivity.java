@@ -3,13 +3,15 @@ package dev.locus.exact.embedding;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.Net;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * Proves that a surface takes distinct points of some pieces to distinct points of space.
@@ -48,7 +50,9 @@ public final class Injectivity {
   }
 
   private boolean separates(Piece a, Piece b) {
-    if (!a.mayMeet(b.net.box()) || (touch(a, b) && isRegular(a, b)) || leavePoleApart(a, b)) {
+    if (!a.mayMeet(b.net.box())
+        || (touch(a.index, a.net, b.index, b.net) && isRegular(a::tangent, b::tangent))
+        || leavePoleApart(a, b)) {
       return true;
     }
     if (a.net.range(0).length() < SMALLEST_CELL || ++pairs > MOST_PAIRS) {
@@ -59,22 +63,35 @@ public final class Injectivity {
         .allMatch(p -> b.quarters().stream().allMatch(q -> separates(p, q)));
   }
 
-  private static boolean isRegular(Piece a, Piece b) {
-    List<Cone> normals = new ArrayList<>();
-    for (Piece first : List.of(a, b)) {
-      for (Piece second : List.of(a, b)) {
-        normals.add(first.tangent(0).cross(second.tangent(1)));
-      }
-    }
-    return Cone.shareHalfSpace(normals);
+  /**
+   * Returns whether a surface is one-to-one on two parts that touch and have no degenerate side.
+   */
+  public static boolean isOneToOne(Net a, Net b) {
+    return isRegular(d -> Cone.of(a, d), d -> Cone.of(b, d));
   }
 
-  private boolean touch(Piece a, Piece b) {
+  /** Returns whether two whole patches touch, and the surface is one-to-one on them. */
+  public static boolean isOneToOne(PatchGrid grid, int first, int second) {
+    Net a = grid.net(first);
+    Net b = grid.net(second);
+    return isOneToOne(a, b) && new Injectivity(grid).touch(first, a, second, b);
+  }
+
+  /** Takes the cones of both partial derivatives on each of two parts. */
+  private static boolean isRegular(IntFunction<Cone> a, IntFunction<Cone> b) {
+    List<Cone> alongT = List.of(a.apply(1), b.apply(1));
+    return Cone.shareHalfSpace(
+        Stream.of(a.apply(0), b.apply(0))
+            .flatMap(alongS -> alongT.stream().map(alongS::cross))
+            .toList());
+  }
+
+  private boolean touch(int first, Net a, int second, Net b) {
     for (int du = -1; du <= 1; du++) {
       for (int dv = -1; dv <= 1; dv++) {
-        if (meet(a.net.range(0), b.net.range(0), du)
-            && meet(a.net.range(1), b.net.range(1), dv)
-            && step(step(a.index, du, Side.RIGHT), dv, Side.TOP) == b.index) {
+        if (meet(a.range(0), b.range(0), du)
+            && meet(a.range(1), b.range(1), dv)
+            && step(step(first, du, Side.RIGHT), dv, Side.TOP) == second) {
           return true;
         }
       }

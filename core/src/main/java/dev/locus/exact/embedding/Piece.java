@@ -5,11 +5,9 @@ import dev.locus.exact.patch.Bernstein;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Cell;
 import dev.locus.exact.patch.Net;
-import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
-import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -35,16 +33,7 @@ public final class Piece {
   }
 
   /**
-   * Returns a whole patch on which the intersection avoids degenerate sides.
-   *
-   * @param contents for each part of the intersection, a test that fails only on pieces it misses
-   */
-  public static Piece of(PatchGrid grid, int index, List<Predicate<Piece>> contents) {
-    return new Piece(index, grid.net(index), new Cell(List.of()), new Cell(List.of()), contents);
-  }
-
-  /**
-   * Returns any whole patch. Its derivatives are divided by the sides on which they vanish, so that
+   * Returns a whole patch. Its derivatives are divided by the sides on which they vanish, so that
    * they keep a direction at a pole.
    *
    * @param curves the polynomials that the contents ask {@link #mayMeet} about
@@ -106,12 +95,6 @@ public final class Piece {
 
   /** Encloses the directions of a partial derivative. */
   Cone tangent(int direction) {
-    if (tangents.channels().isEmpty()) {
-      return Cone.of(
-          Stream.of(new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1))
-              .map(axis -> net.slope(direction, axis))
-              .toList());
-    }
     return Cone.of(
         tangents.channels().subList(3 * direction, 3 * direction + 3).stream()
             .map(c -> new double[] {c.low(), c.high()})

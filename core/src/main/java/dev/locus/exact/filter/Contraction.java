@@ -35,6 +35,26 @@ final class Contraction {
             .anyMatch(row -> Double.isFinite(row.length()) && cube.isApartAlong(row));
   }
 
+  /**
+   * Returns bounds on the derivative of a free parameter by the fixed one, along the solutions. It
+   * is minus the inverse matrix times the fixed parameter's column, plus the stretch of itself.
+   */
+  double[] rate(int parameter) {
+    if (!holds()) {
+      throw new IllegalStateException("only a contraction has solutions with a rate");
+    }
+    double[][] slopes = new double[3][];
+    Arrays.setAll(slopes, i -> cube.net(fixed).slope(fixed % 2, rows[i].times(fixed < 2 ? -1 : 1)));
+    double fastest =
+        Arrays.stream(slopes).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow()
+            / (1 - FACTOR);
+    int row = Math.floorMod(parameter - fixed - 1, 4);
+    return new double[] {
+      Math.nextDown(slopes[row][0] - stretch[row] * fastest),
+      Math.nextUp(slopes[row][1] + stretch[row] * fastest)
+    };
+  }
+
   /** Fills in {@link #stretch}, and returns whether the map contracts. */
   boolean holds() {
     for (int i = 0; i < 3; i++) {

@@ -1,6 +1,7 @@
 package dev.locus.exact.filter;
 
 import dev.locus.exact.algebra.Undecided;
+import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Net;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
@@ -28,6 +29,11 @@ record Cube(Net a, Net b) {
 
   Interval range(int parameter) {
     return net(parameter).range(parameter % 2);
+  }
+
+  /** Returns a box around all solutions. */
+  Box box() {
+    return a.box().common(b.box());
   }
 
   /** Returns the parameter along which the parts are longest in space. */

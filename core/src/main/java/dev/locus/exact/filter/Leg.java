@@ -1,5 +1,6 @@
 package dev.locus.exact.filter;
 
+import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.patch.Net;
@@ -7,6 +8,7 @@ import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The one arc in a cube, between the two crossings of its faces.
@@ -23,6 +25,10 @@ record Leg(Cube cube, int driver, End from, End to) {
     End(Crossing crossing, double[] at) {
       this.crossing = crossing;
       this.at = at;
+    }
+
+    Ball enclose(int parameter) {
+      return around(at[parameter], crossing.radius[parameter]);
     }
   }
 
@@ -88,6 +94,38 @@ record Leg(Cube cube, int driver, End from, End to) {
       most = Math.max(most, minor);
     }
     return best;
+  }
+
+  /** Returns the same arc in smaller cubes. */
+  List<Leg> halved() {
+    return Cube.withAnyCut(share -> halves(cube, List.of(from, to), share)).stream()
+        .flatMap(half -> in(half.cube, half.ends).stream())
+        .toList();
+  }
+
+  /** Returns whether the other leg has an end in common with this one. */
+  boolean adjoins(Leg other) {
+    return Stream.of(from, to)
+        .anyMatch(
+            end ->
+                end.crossing.equals(other.from.crossing) || end.crossing.equals(other.to.crossing));
+  }
+
+  /** Encloses the derivative of one parameter by the share of the way along. */
+  Ball rate(int parameter) {
+    Ball change = to.enclose(driver).minus(from.enclose(driver));
+    if (parameter == driver) {
+      return change;
+    }
+    Contraction map = new Contraction(cube, cube.jet(new double[] {0.5, 0.5, 0.5, 0.5}), driver);
+    double[] local = map.rate(parameter);
+    Ball own = around(cube.range(parameter).length(), 2 * Net.RANGE_ERROR);
+    Ball driving = around(cube.range(driver).length(), 2 * Net.RANGE_ERROR);
+    return Ball.of(local[0]).hull(Ball.of(local[1])).times(own).times(change).over(driving, 128);
+  }
+
+  private static Ball around(double value, double radius) {
+    return Ball.of(value).plus(Ball.of(-radius).hull(Ball.of(radius)));
   }
 
   /** Returns the four parameters at a share of the way along. */

@@ -2,15 +2,12 @@ package dev.locus.exact.filter;
 
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
-import dev.locus.exact.embedding.Injectivity;
-import dev.locus.exact.embedding.Piece;
 import dev.locus.exact.graph.Assembly;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.graph.Place;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
-import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
@@ -22,8 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,16 +66,24 @@ public final class Transversals {
             .map(
                 pairs,
                 pair -> Effort.metered(job, () -> Leg.in(cube(pair), ends(pair, crossings))));
-    requireEmbedded(pairs, legs, 0);
-    requireEmbedded(pairs, legs, 2);
+    List<Overpasses.Part> parts = new ArrayList<>();
+    for (int k = 0; k < pairs.size(); k++) {
+      int[] patches = {pairs.get(k).a, pairs.get(k).b};
+      legs.get(k).forEach(leg -> parts.add(new Overpasses.Part(leg, patches, null)));
+    }
+    Overpasses.find(List.of(a.grid(), b.grid()), parts);
     Map<Crossing, Integer> nodes = new HashMap<>();
     List<Strand> strands = new ArrayList<>();
-    for (int k = 0; k < pairs.size(); k++) {
-      for (Leg leg : legs.get(k)) {
-        int from = nodes.computeIfAbsent(leg.from().crossing, key -> nodes.size());
-        int to = nodes.computeIfAbsent(leg.to().crossing, key -> nodes.size());
-        strands.add(new Strand(from, to, trail(pairs.get(k), leg), Contact.TRANSVERSAL, -1));
+    for (Overpasses.Part part : parts) {
+      int from = nodes.computeIfAbsent(part.leg.from().crossing, key -> nodes.size());
+      double start = 0;
+      for (Overpasses.Pass pass : part.passes) {
+        strands.add(strand(part, from, pass.node(), new Interval(start, pass.share())));
+        from = pass.node();
+        start = pass.share();
       }
+      int to = nodes.computeIfAbsent(part.leg.to().crossing, key -> nodes.size());
+      strands.add(strand(part, from, to, new Interval(start, 1)));
     }
     return new Assembly(a, b, job.stage(0.6, 1)).of(strands, List.of(), List.of(), List.of());
   }
@@ -122,37 +125,14 @@ public final class Transversals {
     return ends;
   }
 
-  /** Proves the surface with the given first parameter one-to-one on the cubes of all legs. */
-  private void requireEmbedded(List<Pair> pairs, List<List<Leg>> legs, int first) {
-    Map<Integer, List<Predicate<Piece>>> contents = new TreeMap<>();
-    for (int k = 0; k < pairs.size(); k++) {
-      for (Leg leg : legs.get(k)) {
-        Interval u = leg.cube().range(first);
-        Interval v = leg.cube().range(first + 1);
-        Box other = leg.cube().net(2 - first).box();
-        contents
-            .computeIfAbsent(pairs.get(k).patch(first), key -> new ArrayList<>())
-            .add(
-                piece ->
-                    piece.spans(0, u.low(), u.high())
-                        && piece.spans(1, v.low(), v.high())
-                        && piece.mayMeet(other));
-      }
-    }
-    List<Piece> pieces =
-        contents.entrySet().stream()
-            .map(e -> Piece.of(grid(first), e.getKey(), e.getValue()))
-            .toList();
-    if (!Injectivity.failures(grid(first), pieces).isEmpty()) {
-      throw new Undecided("a surface meets itself near the intersection");
-    }
-  }
-
-  private Trail trail(Pair pair, Leg leg) {
-    return share -> {
-      double[] x = leg.at(share);
-      return new Spot(
-          new Place(a.grid(), pair.a, x[0], x[1]), new Place(b.grid(), pair.b, x[2], x[3]));
-    };
+  private Strand strand(Overpasses.Part part, int from, int to, Interval shares) {
+    Trail trail =
+        share -> {
+          double[] x = part.leg.at(shares.at(share));
+          return new Spot(
+              new Place(a.grid(), part.patches[0], x[0], x[1]),
+              new Place(b.grid(), part.patches[1], x[2], x[3]));
+        };
+    return new Strand(from, to, trail, Contact.TRANSVERSAL, -1);
   }
 }

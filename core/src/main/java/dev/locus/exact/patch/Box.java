@@ -2,6 +2,7 @@ package dev.locus.exact.patch;
 
 import dev.locus.exact.algebra.Ball;
 import dev.locus.geometry.Point;
+import java.util.function.DoubleBinaryOperator;
 
 /** A closed box along the axes of space. */
 public record Box(Point low, Point high) {
@@ -25,15 +26,19 @@ public record Box(Point low, Point high) {
 
   /** Returns the smallest box that holds both. */
   public Box hull(Box other) {
-    return new Box(
-        new Point(
-            Math.min(low.x(), other.low.x()),
-            Math.min(low.y(), other.low.y()),
-            Math.min(low.z(), other.low.z())),
-        new Point(
-            Math.max(high.x(), other.high.x()),
-            Math.max(high.y(), other.high.y()),
-            Math.max(high.z(), other.high.z())));
+    return new Box(each(low, other.low, Math::min), each(high, other.high, Math::max));
+  }
+
+  /** Returns the common part of two boxes that meet. */
+  public Box common(Box other) {
+    return new Box(each(low, other.low, Math::max), each(high, other.high, Math::min));
+  }
+
+  private static Point each(Point a, Point b, DoubleBinaryOperator choice) {
+    return new Point(
+        choice.applyAsDouble(a.x(), b.x()),
+        choice.applyAsDouble(a.y(), b.y()),
+        choice.applyAsDouble(a.z(), b.z()));
   }
 
   /** Returns whether the two share a point. */

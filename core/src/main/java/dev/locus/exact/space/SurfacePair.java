@@ -29,13 +29,12 @@ public final class SurfacePair {
 
   private final Operand domain;
   private final Operand implicit;
-  private final Job job;
+
   private final List<Unresolved> unresolved = new ArrayList<>();
 
-  private SurfacePair(Operand domain, Operand implicit, Job job) {
+  private SurfacePair(Operand domain, Operand implicit) {
     this.domain = domain;
     this.implicit = implicit;
-    this.job = job;
   }
 
   /**
@@ -45,11 +44,15 @@ public final class SurfacePair {
    */
   public static Intersection intersect(
       Operand domain, Operand implicit, Map<Integer, List<Integer>> partners, Job job) {
-    return new SurfacePair(domain, implicit, job).run(partners);
+    SurfacePair pair = new SurfacePair(domain, implicit);
+    Map<Integer, Chart> charts = pair.charts(partners, job.stage(0, 0.7));
+    // What was proved in time is kept, so putting it together has a little time of its own.
+    Job finishing = job.withGrace().stage(0.7, 1);
+    return Effort.metered(finishing, () -> pair.finish(charts, partners, finishing));
   }
 
-  private Intersection run(Map<Integer, List<Integer>> partners) {
-    Map<Integer, Chart> charts = charts(partners);
+  private Intersection finish(
+      Map<Integer, Chart> charts, Map<Integer, List<Integer>> partners, Job job) {
     Stitching complex = new Stitching(domain.grid(), charts);
     List<Sector> sectors =
         charts.values().stream().flatMap(chart -> chart.sectors.stream()).toList();
@@ -66,7 +69,7 @@ public final class SurfacePair {
     }
     List<Sector> overlaps = sectors.stream().map(complex.regions::find).distinct().toList();
     List<Trail> trails =
-        job.stage(0.7, 0.8).map(complex.edges, link -> Effort.metered(job, () -> trail(link)));
+        job.stage(0, 0.3).map(complex.edges, link -> Effort.metered(job, () -> trail(link)));
     Map<Site, Integer> nodes = new HashMap<>();
     List<Strand> strands = new ArrayList<>();
     for (Link link : complex.edges) {
@@ -80,7 +83,7 @@ public final class SurfacePair {
                   ? -1
                   : overlaps.indexOf(complex.regions.find(link.sectors().get(0)))));
     }
-    return new Assembly(domain, implicit, job.stage(0.8, 1))
+    return new Assembly(domain, implicit, job.stage(0.3, 1))
         .of(
             strands,
             complex.isolated.stream().map(this::spot).toList(),
@@ -88,11 +91,11 @@ public final class SurfacePair {
             unresolved);
   }
 
-  private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners) {
+  private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners, Job job) {
     Sheets sheets = new Sheets(implicit.grid(), job);
     Map<Integer, Chart> charts = new TreeMap<>();
     Attempt.each(
-            job.stage(0, 0.7),
+            job,
             List.copyOf(partners.keySet()),
             index ->
                 new Chart(
