@@ -10,6 +10,9 @@ import dev.locus.models.check.Distance.Foot;
 import dev.locus.models.check.Polylines;
 import dev.locus.view.Extent;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The inputs of a case, ready to measure results against. */
 final class Arena {
@@ -48,15 +51,24 @@ final class Arena {
   }
 
   /** Returns the distance within which the faces count as in contact, whatever is asked for. */
-  double ownTolerance() {
-    return looseness(first()) + looseness(second());
+  double faceTolerance() {
+    return sumOfLargest(face -> DoubleStream.of(face.tolerance()));
   }
 
-  private static double looseness(Input input) {
-    return parts(input).stream()
-        .mapToDouble(part -> part instanceof Face face ? face.tolerance() : 0)
-        .max()
-        .orElse(0);
+  /** Returns the same for their edges, which in imported parts are often far looser. */
+  double edgeTolerance() {
+    return sumOfLargest(
+        face -> face.loops().stream().flatMap(List::stream).mapToDouble(Face.Trim::tolerance));
+  }
+
+  private double sumOfLargest(Function<Face, DoubleStream> tolerances) {
+    double sum = 0;
+    for (Input input : List.of(first(), second())) {
+      Stream<Face> faces =
+          parts(input).stream().filter(Face.class::isInstance).map(Face.class::cast);
+      sum += faces.flatMapToDouble(tolerances).max().orElse(0);
+    }
+    return sum;
   }
 
   /** Returns the largest distance from either input, over some of the points of these lines. */

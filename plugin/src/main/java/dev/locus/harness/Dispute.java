@@ -30,7 +30,7 @@ final class Dispute {
 
   Dispute(Arena arena, double tolerance) {
     this.arena = arena;
-    this.tolerance = Math.max(tolerance, arena.ownTolerance());
+    this.tolerance = Math.max(tolerance, arena.faceTolerance());
   }
 
   /** Rules on one finding, given what its rival found. */
@@ -45,7 +45,8 @@ final class Dispute {
       Standing standing = own.complete() ? Standing.UNREFUTED : Standing.UNRESOLVED;
       return new Ruling(standing, reason, Ruling.NOTHING, Ruling.NOTHING);
     }
-    PointSet invented = where(onlyMine, point -> gapNear(point) > MISS * tolerance);
+    double apart = Math.max(MISS * tolerance, arena.edgeTolerance());
+    PointSet invented = where(onlyMine, point -> gapNear(point) > apart);
     PointSet missed =
         own.overlaps() > 0
             ? Ruling.NOTHING

@@ -42,13 +42,13 @@ const STYLES = {
     line: [{ colour: "#d55e00", width: 3.5, dash: [6, 8] }],
     point: { path: TRIANGLE, fill: "#d55e00" },
   },
+  vertex: { point: { path: DOT, fill: "#00467a" } },
+  isolated: { label: "isolated point", point: { path: RING, fill: "#fff" } },
   invented: {
     label: "invented",
     line: [{ colour: "#cc79a7", width: 7, dash: [0.1, 10] }],
     point: { path: CROSS, fill: "#cc79a7" },
   },
-  vertex: { point: { path: DOT, fill: "#00467a" } },
-  isolated: { label: "isolated point", point: { path: RING, fill: "#fff" } },
   singular: { label: "singular point", point: { path: DIAMOND, fill: "#00c794" } },
 };
 
