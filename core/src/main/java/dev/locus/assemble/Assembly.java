@@ -52,6 +52,7 @@ public final class Assembly {
       link.chain = joiner.join(link);
     }
     links = Edges.of(zone, nodes);
+    links.forEach(link -> cover.unite(link.chain));
   }
 
   /** Reports what no true spine has. */

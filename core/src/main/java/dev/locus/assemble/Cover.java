@@ -66,6 +66,15 @@ final class Cover {
     return overlaps.find(shared.getOrDefault(rim.tiles(), 0));
   }
 
+  /** Notes that the rims of a chain bound one overlap, even if it is too thin for any to cancel. */
+  void unite(Chain chain) {
+    for (Piece piece : chain.pieces) {
+      if (isRim(piece) && isRim(chain.endPiece(0))) {
+        overlaps.join(overlapOf(piece), overlapOf(chain.endPiece(0)));
+      }
+    }
+  }
+
   /** Returns one rim, kept or not, of each overlap. */
   List<Piece> overlapSamples() {
     return firstRims.stream().filter(rim -> firstRims.get(overlapOf(rim)).equals(rim)).toList();
@@ -87,6 +96,9 @@ final class Cover {
       for (Piece over : rims ? List.of(pieces.get(other)) : standing.get(other)) {
         for (double[] range : Shade.cast(zone, piece, over)) {
           boolean against = rims && runsAgainst(piece.track(), range, over.track());
+          if (against && piece.tiles().equals(over.tiles())) {
+            continue; // The two sides of a thin overlap.
+          }
           if (against
               && (range[1] - range[0]) * piece.track().length() > 2 * over.form().radius()) {
             overlaps.join(overlapOf(piece), overlapOf(over));

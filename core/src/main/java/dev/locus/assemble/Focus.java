@@ -33,6 +33,12 @@ final class Focus {
 
   private static final int SAMPLES = 64;
 
+  /** Rims whose directions have a smaller cosine than this form a corner. */
+  private static final double STRAIGHT = 0.99;
+
+  /** Bounds the search for a corner in a node that has swallowed much. */
+  private static final int MAX_CORNER_ENDS = 32;
+
   private final Zone zone;
   private final Node node;
   private final List<double[]> points = new ArrayList<>();
@@ -55,6 +61,10 @@ final class Focus {
   }
 
   static double[] of(Zone zone, Node node) {
+    double[] corner = corner(zone, node);
+    if (corner != null) {
+      return corner;
+    }
     Focus focus = new Focus(zone, node);
     boolean settled =
         focus.extent <= Shade.SAME * zone.tolerance
@@ -62,6 +72,32 @@ final class Focus {
             && !node.has(Site.Role.CRITICAL)
             && (node.ends.size() > 1 || !node.isTangent() || zone.isOnBoundary(focus.best));
     return settled ? focus.best : focus.place();
+  }
+
+  /** Returns the point where two rims meet at an angle, which leaves no choice. */
+  private static double @Nullable [] corner(Zone zone, Node node) {
+    List<Chain> chains = new ArrayList<>(node.swallowed);
+    node.ends.forEach(end -> chains.add(end.link().chain));
+    List<double[]> places = new ArrayList<>();
+    List<Point> ways = new ArrayList<>();
+    for (int i = 0; i < 2 * chains.size() && places.size() < MAX_CORNER_ENDS; i++) {
+      Chain chain = chains.get(chains.size() - 1 - i / 2);
+      double[] place = chain.end(i % 2);
+      boolean here =
+          node.sites.stream()
+              .anyMatch(site -> site.position.distance(Track.position(place)) <= zone.contact);
+      if (here && Cover.isRim(chain.endPiece(i % 2)) && chain.length() > zone.contact) {
+        for (int j = 0; j < places.size(); j++) {
+          if (Track.position(places.get(j)).distance(Track.position(place)) <= zone.contact
+              && ways.get(j).dot(chain.outward(i % 2)) > -STRAIGHT) {
+            return place;
+          }
+        }
+        places.add(place);
+        ways.add(chain.outward(i % 2));
+      }
+    }
+    return null;
   }
 
   private double[] place() {
@@ -97,7 +133,20 @@ final class Focus {
         seek(k / 2);
       }
     }
-    return best;
+    return onRim();
+  }
+
+  /** A rim is straight on through a node, so the vertex comes to it, and not it to the vertex. */
+  private double[] onRim() {
+    List<Chain> chains = new ArrayList<>(node.swallowed);
+    node.ends.forEach(end -> chains.add(end.link().chain));
+    Point placed = Track.position(best);
+    return chains.stream()
+        .flatMap(chain -> chain.pieces.stream())
+        .filter(Cover::isRim)
+        .map(piece -> piece.track().at(piece.track().foot(placed)))
+        .min(Comparator.comparingDouble(point -> Track.position(point).distance(placed)))
+        .orElse(best);
   }
 
   /**
@@ -181,11 +230,17 @@ final class Focus {
     double[] point = zone.read();
     if (zone.gap() <= zone.contact
         && Track.position(point).distance(Track.position(best)) <= 1.5 * extent
-        && zone.connects(best, point)) {
+        && zone.connects(best, point)
+        && hidden(point) <= hidden(best)) {
       best = point;
       return true;
     }
     return false;
+  }
+
+  /** Returns how many ends cannot be led straight to a point without leaving the zone. */
+  private long hidden(double[] point) {
+    return node.ends.stream().filter(end -> !zone.connects(end.point(), point)).count();
   }
 
   /** Returns whether the vertex belongs at the nearer end of parameter k. */

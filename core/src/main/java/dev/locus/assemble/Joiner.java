@@ -159,10 +159,14 @@ final class Joiner {
       pieces.addAll(bend(last, target));
       return new Chain(pieces);
     }
-    chain = cutBack(chain, target);
-    Piece end = chain.endPiece(1);
-    List<Track> tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
-    return chain.followedBy(new Chain(tracks.stream().map(end::along).toList()));
+    // A gentle turn towards the vertex is better, but farther back the zone may be too narrow.
+    Chain shorter = cutBack(chain, target);
+    List<Track> tracks = connect(shorter.end(1), shorter.outward(1), target, node, 0);
+    if (tracks.stream().anyMatch(track -> zone.gap(track.at(0.5)) > zone.contact)) {
+      shorter = chain;
+      tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
+    }
+    return shorter.followedBy(new Chain(tracks.stream().map(shorter.endPiece(1)::along).toList()));
   }
 
   /** Shortens a chain that runs past a target, by less than half. */

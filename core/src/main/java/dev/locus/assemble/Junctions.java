@@ -5,6 +5,7 @@ import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.index.Clusters;
 import dev.locus.job.Job;
+import dev.locus.spine.Piece;
 import dev.locus.spine.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * look, and the gap decides.
  */
 final class Junctions {
-  /** An end that has found nothing looks this many times farther, and then as much again. */
+  /** An end that has found nothing looks this many times farther, again and again. */
   private static final double FARTHER = 8;
+
+  /** A regular branch cannot end inside the surfaces, so its end looks up to this share of them. */
+  private static final double FARTHEST = 0.15;
+
+  /** A site lies along a chain if the way to it has at least this cosine with the chain. */
+  private static final double ALONG = 0.7;
 
   private final Zone zone;
   private final List<Chain> chains;
@@ -36,7 +43,9 @@ final class Junctions {
   private final BoxTree tree;
   private final Clusters clusters;
   private final Passes passes;
-  private final boolean[] tied;
+
+  /** For the site that stands for a group, all the sites in it. */
+  private final List<List<Integer>> members = new ArrayList<>();
 
   /** The first chains, up to a count, are open, and the rest closed. */
   Junctions(Zone zone, List<Chain> chains, int openCount, List<Spot> spots, Job job) {
@@ -47,7 +56,13 @@ final class Junctions {
     for (int c = 0; c < openCount; c++) {
       Chain chain = chains.get(c);
       for (int end = 0; end < 2; end++) {
-        double reach = 2 * chain.endPiece(end).form().radius() + zone.contact;
+        Piece piece = chain.endPiece(end);
+        double radius = piece.form().radius();
+        if (!piece.form().isTangential()) {
+          double here = Math.min(zone.contact / zone.sine(chain.end(end)), 8 * radius);
+          radius = Math.max(radius, here);
+        }
+        double reach = 2 * radius + zone.contact;
         sites.add(new Site(Site.Role.END, chain.end(end), reach, c, end * chain.size()));
       }
     }
@@ -59,12 +74,12 @@ final class Junctions {
     List<double[]> boxes = new ArrayList<>();
     for (Site site : sites) {
       boxes.add(Boxes.around(site.position, site.reach));
+      members.add(new ArrayList<>(List.of(passing.size())));
       passing.add(new ArrayList<>());
     }
     tree = BoxTree.of(boxes);
     clusters = new Clusters(sites.size());
     passes = new Passes(zone, chains);
-    tied = new boolean[sites.size()];
   }
 
   /** Returns the groups of sites. */
@@ -77,11 +92,19 @@ final class Junctions {
     }
     for (int i = 0; i < 2 * openCount; i++) {
       Site end = sites.get(i);
-      for (double scale = FARTHER;
-          scale <= FARTHER * FARTHER && !tied[i] && !zone.isOnBoundary(end.point);
-          scale *= FARTHER) {
-        tieToSites(i, scale * end.reach, chains.get(i / 2).outward(i % 2));
-        tieToChains(i, scale * end.reach, chains.get(i / 2).outward(i % 2));
+      Chain chain = chains.get(i / 2);
+      double farthest =
+          chain.endPiece(i % 2).form().isTangential()
+              ? FARTHER * FARTHER * end.reach
+              : FARTHEST * zone.size();
+      for (double reach = end.reach;
+          reach < farthest && !zone.isOnBoundary(end.point) && dangles(i); ) {
+        reach = Math.min(farthest, FARTHER * reach);
+        tieToSites(i, reach, chain.outward(i % 2));
+        tieToChains(i, reach, chain.outward(i % 2));
+        if (dangles(i)) {
+          tieToChains(i, reach, null);
+        }
       }
     }
     Map<Integer, List<Site>> byCluster = new TreeMap<>();
@@ -98,6 +121,20 @@ final class Junctions {
     return groups;
   }
 
+  /** Returns whether an end belongs to the only chain that leads out of its group. */
+  private boolean dangles(int end) {
+    if (isWithin(end / 2, end)) {
+      return false;
+    }
+    for (int i : members.get(clusters.find(end))) {
+      boolean leadsOut = i != end && i < 2 * openCount && !isWithin(i / 2, end);
+      if (leadsOut || passing.get(i).stream().anyMatch(site -> site.chain != end / 2)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void tieToSites(int i, double reach, @Nullable Point ahead) {
     job.checkpoint();
     Site site = sites.get(i);
@@ -106,9 +143,10 @@ final class Junctions {
       if ((ahead == null ? j < i : other.position.minus(site.position).dot(ahead) > 0)
           && clusters.find(i) != clusters.find(j)
           && belongTogether(site, reach, other)) {
+        int first = clusters.find(i);
+        int second = clusters.find(j);
         clusters.join(i, j);
-        tied[i] = true;
-        tied[j] = true;
+        members.get(clusters.find(i)).addAll(members.get(first + second - clusters.find(i)));
       }
     }
   }
@@ -127,24 +165,38 @@ final class Junctions {
   }
 
   /**
-   * Returns whether a site ends a chain on a boundary, and must not be drawn in along that chain:
-   * one from boundary to boundary stays an edge, however wide its zone.
+   * Returns whether an end must not be drawn in. A chain from boundary to boundary stays an edge.
    */
   private boolean holdsOut(Site site, Site other) {
+    return liesFarBehind(site, other)
+        || (site.role == Site.Role.END
+            && site.chain == other.chain
+            && zone.isOnBoundary(other.point)
+            && zone.isOnBoundary(site.point));
+  }
+
+  /** The surfaces are in contact along any chain, so contact along an end's own says nothing. */
+  private boolean liesFarBehind(Site site, Site other) {
     if (site.role != Site.Role.END) {
       return false;
     }
-    boolean tangential = chains.get(site.chain).piece(site.place).form().isTangential();
-    return ((site.chain == other.chain && zone.isOnBoundary(other.point))
-            || (tangential && site.position.distance(other.position) > 2 * site.reach))
-        && zone.isOnBoundary(site.point);
+    Point back = site.position.minus(other.position);
+    Point outward = chains.get(site.chain).outward(site.place == 0 ? 0 : 1);
+    boolean distant =
+        chains.get(site.chain).piece(site.place).form().isTangential()
+            ? back.length() > 2 * site.reach
+            : back.length() > Math.max(2 * site.reach, zone.grazingReach());
+    return distant && back.dot(outward) > ALONG * back.length();
   }
 
   private void tieToChains(int i, double reach, @Nullable Point ahead) {
     job.checkpoint();
     if (sites.get(i).role != Site.Role.FRINGE) {
-      passing.get(i).addAll(passes.near(sites.get(i), reach, ahead, chain -> isWithin(chain, i)));
-      tied[i] |= !passing.get(i).isEmpty();
+      for (Site pass : passes.near(sites.get(i), reach, ahead, chain -> isWithin(chain, i))) {
+        if (!liesFarBehind(sites.get(i), pass)) {
+          passing.get(i).add(pass);
+        }
+      }
     }
   }
 

@@ -43,10 +43,14 @@ final class Passes {
     near.removeIf(piece -> ignored.test(owners.get(piece)[0]));
     double[] feet = new double[near.size()];
     double[] distances = new double[near.size()];
+    double[] misses = new double[near.size()];
     for (int i = 0; i < feet.length; i++) {
       Track track = pieces.get(near.get(i)).track();
       feet[i] = ahead == null ? track.foot(site.position) : hit(track, site.position, ahead, reach);
-      distances[i] = track.position(feet[i]).distance(site.position);
+      Point offset = track.position(feet[i]).minus(site.position);
+      distances[i] = offset.length();
+      misses[i] =
+          ahead == null || offset.dot(ahead) < 0 ? distances[i] : offset.cross(ahead).length();
     }
     List<Site> passes = new ArrayList<>();
     for (int i = 0; i < feet.length; i++) {
@@ -54,8 +58,8 @@ final class Passes {
       Piece piece = pieces.get(near.get(i));
       double place = owner[1] + feet[i];
       boolean nearest =
-          !(isNext(near, i - 1) && distances[i - 1] <= distances[i])
-              && !(isNext(near, i) && distances[i + 1] < distances[i]);
+          !(isNext(near, i - 1) && misses[i - 1] <= misses[i])
+              && !(isNext(near, i) && misses[i + 1] < misses[i]);
       boolean itself =
           owner[0] == site.chain
               && (Math.abs(place - site.place) <= 1

@@ -5,6 +5,7 @@ import dev.locus.cull.Tile;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -22,6 +23,9 @@ final class Pruner {
 
   /** A gap under this share of the tolerance is rounding, and shows no fading. */
   private static final double NO_GAP = 1e-4;
+
+  /** A link goes on from another if their directions have at least this cosine. */
+  private static final double ONWARD = 0.95;
 
   private final Zone zone;
 
@@ -51,6 +55,34 @@ final class Pruner {
       }
     }
     nodes.removeIf(node -> node.gone);
+    pruner.absorbLonePoints(nodes);
+  }
+
+  /** Drops each node without links that lies in the zone of a link, or of another such node. */
+  private void absorbLonePoints(List<Node> nodes) {
+    List<Node> lone = nodes.stream().filter(node -> node.ends.isEmpty()).toList();
+    if (lone.isEmpty() || nodes.size() == 1) {
+      return;
+    }
+    List<Piece> pieces = new ArrayList<>();
+    Edges.links(nodes).forEach(link -> pieces.addAll(link.chain.pieces));
+    PieceTree tree = new PieceTree(pieces, zone.tolerance);
+    for (int i = 0; i < lone.size(); i++) {
+      Site site = lone.get(i).sites.get(0);
+      List<double[]> others = new ArrayList<>();
+      for (int near : tree.near(site.position, zone.grazingReach())) {
+        Track track = pieces.get(near).track();
+        others.add(track.at(track.foot(site.position)));
+      }
+      lone.subList(0, i).forEach(earlier -> others.add(earlier.sites.get(0).point));
+      lone.get(i).gone =
+          others.stream()
+              .anyMatch(
+                  other ->
+                      Track.position(other).distance(site.position) <= zone.grazingReach()
+                          && zone.connectsNearby(site.point, other));
+    }
+    nodes.removeIf(node -> node.gone);
   }
 
   private boolean shrinks(Node node, Node.End end) {
@@ -59,15 +91,28 @@ final class Pruner {
       return false;
     }
     if (end.far() == node) {
-      return (chain.isTangential() && chain.length() <= 2 * STUBBY * widest(chain))
+      return (chain.isTangential() && chain.length() <= 2 * STUBBY * scale(chain))
           || node.holds(zone, chain);
     }
+    Chain inward = end.end() == 0 ? chain : chain.reversed();
     if (!chain.isTangential()) {
-      return node.ends.size() == 1 && grazes(chain) && !leavesSurfaces(node, end);
+      return node.ends.size() == 1 && grazes(inward) && !leavesSurfaces(node, end);
     }
     return node.ends.stream().filter(other -> other.link().chain.isTangential()).count() == 1
+        && !goesOnAlongSide(node, end)
         && !leavesSurfaces(node, end)
-        && fades(end.end() == 0 ? chain : chain.reversed());
+        && fades(inward);
+  }
+
+  /** A side that lies on the other surface may turn from tangent to transversal, and not fade. */
+  private boolean goesOnAlongSide(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    return chain.length() > STUBBY * scale(chain)
+        && node.ends.stream()
+            .filter(
+                other -> other.link().chain.endPiece(other.end()).form().kind() == Piece.Kind.SIDE)
+            .map(other -> other.link().chain.outward(other.end()))
+            .anyMatch(way -> way.dot(chain.outward(end.end())) < -ONWARD);
   }
 
   /** Returns whether a chain is the zone about a point where a branch touches a side. */
@@ -94,9 +139,10 @@ final class Pruner {
         : length <= FADES_WITHIN * widest(chain) && !isAtKnot(chain, 0);
   }
 
+  /** Returns whether a chain stays in one pair of tiles, and starts inside it. */
   private boolean staysInOnePair(Chain chain) {
     return chain.pieces.stream().allMatch(piece -> piece.tiles().equals(chain.endPiece(0).tiles()))
-        && !(isAtKnot(chain, 0) && isAtKnot(chain, 1));
+        && !isAtKnot(chain, 0);
   }
 
   /** Returns whether a chain ends where it runs out of its pair of tiles. */
@@ -158,13 +204,18 @@ final class Pruner {
       return chain.length() <= widest(chain);
     }
     double length = chain.length();
-    return length <= STUBBY * widest(chain)
+    return length <= STUBBY * scale(chain)
         || (node.ends.size() % 2 == 1
             && length <= FADES_WITHIN * widest(chain)
             && node.ends.stream()
                 .map(other -> other.link().chain)
                 .allMatch(other -> !other.isTangential() || other.length() >= length)
             && node.sites.stream().noneMatch(site -> zone.isOnBoundary(site.point)));
+  }
+
+  /** Returns the size of the zone about a point of a chain; a boundary may have cut its radius. */
+  private double scale(Chain chain) {
+    return Math.max(widest(chain), 0.5 * Math.sqrt(zone.tolerance * zone.size()));
   }
 
   private static double widest(Chain chain) {

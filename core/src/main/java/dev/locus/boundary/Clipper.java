@@ -24,6 +24,9 @@ public final class Clipper {
   /** A stretch outside a side runs along it only if it is this many times as long as it is deep. */
   private static final double SHALLOW = 8;
 
+  /** A piece may leave its tile by this share of it, which fitting allows. */
+  private static final double OVERHANG = 1e-8;
+
   private final Sides sides;
   private final Findings findings;
   private final Couple couple;
@@ -164,11 +167,26 @@ public final class Clipper {
         return;
       }
     }
-    for (Stretch stretch : kept) {
-      if (stretch.outside == 0 || !addAlong(stretch.tracks, stretch.side())) {
+    for (int i = 0; i < kept.size(); i++) {
+      Stretch stretch = kept.get(i);
+      if (stretch.outside != 0 && addAlong(stretch.tracks, stretch.side())) {
+        continue;
+      }
+      if (stretch.outside == 0 || (i > 0 && i < kept.size() - 1) || isBarelyOutside(stretch)) {
         stretch.tracks.forEach(this::addFree);
+      } else {
+        addSpot(stretch.tracks.get(0).at(0.5));
       }
     }
+  }
+
+  /**
+   * Where a parameter stalls, a stretch near a side in space can be far from it in that parameter.
+   */
+  private static boolean isBarelyOutside(Stretch stretch) {
+    Side side = stretch.side();
+    return Stretch.extremes(stretch.tracks, side).stream()
+        .allMatch(point -> side.depth(point[side.fixed()]) > -OVERHANG);
   }
 
   private boolean isAtBoundary(double[] point) {

@@ -11,6 +11,9 @@ import java.util.List;
 public final class Sides {
   private record Traced(SideArc arc, List<Track> tracks) {}
 
+  /** Where the zone fills a strip, arcs below this share of its length only run across it. */
+  private static final double ACROSS = 0.2;
+
   private final Findings findings;
   private final List<CellPair> pairs;
   private final List<Traced> arcs = new ArrayList<>();
@@ -54,7 +57,14 @@ public final class Sides {
 
   /** Adds the arcs as branches; unless the zone fills the pair, those on smooth lines as masks. */
   public void addAsBranches(boolean filled) {
+    double longest = 0;
     for (Traced traced : arcs) {
+      longest = Math.max(longest, Stretch.length(traced.tracks));
+    }
+    for (Traced traced : arcs) {
+      if (filled && Stretch.length(traced.tracks) < ACROSS * longest) {
+        continue;
+      }
       Runnable add = () -> traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
       if (filled || !findings.couple().isSmoothAt(traced.arc.side.k(), traced.arc.side.end())) {
         add.run();

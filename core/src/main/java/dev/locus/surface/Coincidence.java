@@ -18,6 +18,9 @@ final class Coincidence {
   /** Patches that agree to this share of the tolerance are one polynomial, up to rounding. */
   private static final double IDENTICAL = 0.01;
 
+  /** A point that stays this share of the circle's radius short of it has met a boundary. */
+  private static final double REACHED = 0.05;
+
   private static final int DIRECTIONS = 8;
 
   private Coincidence() {}
@@ -48,26 +51,29 @@ final class Coincidence {
         couple.tile(0).atlas().root().box().radius(), couple.tile(1).atlas().root().box().radius());
   }
 
-  /** Compares heights on a circle about the cursors. Leaving a surface sideways does not count. */
+  /** Compares heights on a circle about the cursors. Points off a surface do not count. */
   private static boolean agree(
       Sheet a, double[] limitsA, Sheet b, double[] limitsB, double reach, double gap) {
     double[] home = {a.u, a.v, b.u, b.v};
     Point centre = a.point();
     Point first = a.tangent(0).times(reach / a.speed(0));
     Point second = a.normal().cross(first);
+    int shared = 0;
     for (int i = 0; i < DIRECTIONS; i++) {
       double angle = 2 * Math.PI * (i + 0.3) / DIRECTIONS;
       a.evaluate(home[0], home[1]);
       b.evaluate(home[2], home[3]);
-      a.project(
-          centre.plus(first.times(StrictMath.cos(angle))).plus(second.times(StrictMath.sin(angle))),
-          limitsA);
+      Point way = first.times(StrictMath.cos(angle)).plus(second.times(StrictMath.sin(angle)));
+      a.project(centre.plus(way), limitsA);
       b.project(a.point(), limitsB);
       a.project(b.point(), limitsA);
       if (!(Math.abs(a.point().minus(b.point()).dot(a.normal())) <= gap)) {
         return false;
       }
+      Point sideways = centre.plus(way).minus(a.point()).cross(a.normal());
+      shared += sideways.length() <= REACHED * reach ? 1 : 0;
     }
-    return true;
+    // Tangent faces that run a hair past their common edge agree too, but along one line only.
+    return shared > 2;
   }
 }

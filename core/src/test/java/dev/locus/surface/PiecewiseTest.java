@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gaps over a bowl that change their polynomial at x = 0 and y = 0. */
 class PiecewiseTest {
@@ -105,6 +106,30 @@ class PiecewiseTest {
     assertEquals(Guarantee.TOLERANCE, result.guarantee());
     assertEquals(1, result.overlaps().size());
     assertEquals(1, Signature.of(result).components());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 5e-8, 3e-7, 2e-5})
+  void tangentFacesThatRunAHairPastEachOtherShareOneEdge(double hair) {
+    NurbsSurface left = Graphs.of(2, new double[] {-1, hair}, even(3), PiecewiseTest::bowl);
+    NurbsSurface right =
+        Graphs.of(2, new double[] {0, 1}, even(5), (double x, double y) -> bowl(x, y) + x * x);
+    Intersection result = Locus.intersect(left, right);
+    assertEquals(Guarantee.TOLERANCE, result.guarantee());
+    assertEquals(List.of(), result.overlaps());
+    assertEquals(List.of(1, 1), Signature.of(result).degrees());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2e-6, 1e-3})
+  void aThinOverlapOfOneSurfaceHasOneRim(double width) {
+    NurbsSurface left = Graphs.of(2, new double[] {-1, width}, even(3), PiecewiseTest::bowl);
+    NurbsSurface right = Graphs.of(2, new double[] {0, 1}, even(5), PiecewiseTest::bowl);
+    Intersection result = Locus.intersect(left, right);
+    assertEquals(1, result.overlaps().size());
+    assertEquals(result.edges().size(), result.overlaps().get(0).edges().size());
+    assertEquals(List.of(), Signature.of(result).degrees());
+    assertEquals(4.01, Signature.of(result).length(), 0.01);
   }
 
   static Stream<Arguments> kinds() {

@@ -37,6 +37,10 @@ class PrimitivesTest {
     "a loop grazes a boundary from outside, 187, [0], 0, 0",
     "a ruling ends where a plane begins, 218, [0], 0, 0",
     "a loop grazes two boundaries from inside, 305, [0], 0, 7.803",
+    "a tangent circle crosses a seam that lies in its zone, 322, '[1, 1, 4, 4]', 0, 17.435",
+    "a branch curves into an apex, 337, '[1, 1]', 0, 4.536",
+    "a loop has a tangent corner on a boundary, 667, [], 0, 7.640",
+    "a branch starts at a tangent corner, 720, '[1, 1]', 0, 1.448",
     "one cone lies in another with the same apex, 486, [], 1, 6.283"
   })
   void layoutsWithKnownGraphs(String name, long seed, String degrees, int overlaps, double length) {
