@@ -40,7 +40,7 @@ void intersect(Pair& pair, IntTools_EdgeFace& self) {
   double first, last;
   Handle(Geom_Curve) curve = BRep_Tool::Curve(self.myEdge, first, last);
   for (Window window : windowsOf(self.myFace)) {
-    if (!window.isBounded()) {
+    if (window.isVast()) {
       Bnd_Box box;
       BndLib_Add3dCurve::Add(self.myC, 0, box);
       window.clipTo(box);

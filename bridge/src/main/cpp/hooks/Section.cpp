@@ -1,13 +1,29 @@
 #include "hooks/Section.hpp"
 
+#include <Geom2d_BSplineCurve.hxx>
+#include <Geom_BSplineCurve.hxx>
+
 #include "hooks/Operand.hpp"
 #include "wire/Decode.hpp"
 
 namespace locus {
+namespace {
+
+// OCCT's fitted curves run from 0 to 1, and scripts rely on it.
+template <typename Spline, typename Curve>
+void normalize(const Handle(Curve) & curve) {
+  Handle(Spline) spline = Handle(Spline)::DownCast(curve);
+  TColStd_Array1OfReal knots = spline->Knots();
+  double first = knots.First(), length = knots.Last() - first;
+  for (double& knot : knots) knot = (knot - first) / length;
+  spline->SetKnots(knots);
+}
+
+}  // namespace
 
 void Section::add(Pair& pair, Window a, Window b, double tolerance) {
-  if (!a.isBounded()) a.clipTo(b.box());
-  if (!b.isBounded()) b.clipTo(a.box());
+  if (a.isVast() && b.isBounded()) a.clipTo(b.box());
+  if (b.isVast()) b.clipTo(a.box());
   Writer request;
   request.put(Question::FaceFace, tolerance);
   putOperand(request, a);
@@ -28,6 +44,9 @@ void Section::read(Reader reply, double approximation) {
     auto curve = decodeCurve(reply);
     auto onA = decodePlanarCurve(reply);
     auto onB = decodePlanarCurve(reply);
+    normalize<Geom_BSplineCurve>(curve);
+    normalize<Geom2d_BSplineCurve>(onA);
+    normalize<Geom2d_BSplineCurve>(onB);
     curves.Append(IntTools_Curve(curve, onA, onB, reply.real() + approximation));
   }
   for (int left = reply.integer(); left > 0; left--) {

@@ -3,6 +3,7 @@
 
 #include <BRepLib_MakeFace.hxx>
 #include <GeomInt_IntSS.hxx>
+#include <Geom_OffsetSurface.hxx>
 #include <IntPatch_Point.hxx>
 #include <Precision.hxx>
 #include <algorithm>
@@ -26,6 +27,15 @@ TopoDS_Shape faceOf(const Window& w) {
   BRepLib_MakeFace face(w.surface, w.low[0], w.high[0], w.low[1], w.high[1],
                         Precision::Confusion());
   return face.IsDone() ? face.Shape() : TopoDS_Shape();
+}
+
+const char* reasonToRoute(const Window& a, const Window& b, bool useStart) {
+  // Such a caller wants the one branch through its point, not the whole intersection.
+  if (useStart) return "from a start point";
+  if (!a.isBounded() && !b.isBounded()) return "unbounded";
+  // Chamfers intersect offsets for a guide, and need it as one curve, unbroken at seams.
+  auto offset = STANDARD_TYPE(Geom_OffsetSurface);
+  return a.surface->IsKind(offset) || b.surface->IsKind(offset) ? "offset" : nullptr;
 }
 
 void deliver(GeomInt_IntSS& self, const Section& section, bool onA, bool onB) {
@@ -67,10 +77,9 @@ extern "C" void locusSurfaceSurface(Original original, GeomInt_IntSS* self, doub
   if (!engine) return stock();
   Window a = windowOf(*self->myHS1), b = windowOf(*self->myHS2);
   Pair pair(*engine, "surface/surface", a.surface, b.surface);
-  // A caller with a start point wants the one branch through it, not the whole intersection.
-  if (useStart || (!a.isBounded() && !b.isBounded())) {
+  if (const char* why = reasonToRoute(a, b, useStart)) {
     stock();
-    return pair.route(useStart ? "from a start point" : "unbounded");
+    return pair.route(why);
   }
   bool tried = meetInClosedForm(*self->myHS1, *self->myHS2, tolerance);
   if (tried) {

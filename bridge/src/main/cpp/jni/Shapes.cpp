@@ -106,10 +106,13 @@ NATIVE(jdouble, size, jlong id) {
 // Returns how many of the shape's solids hold a point, or -1 if it is on or near a boundary.
 NATIVE(jint, solidsAround, jlong id, jdoubleArray point, jdouble fuzzy) {
   return guarded(env, [&] {
-    gp_Pnt at = Reader(fromJava(env, point)).xyz();
+    // Far from the origin, the classifier loses most of its digits.
+    gp_Trsf toOrigin;
+    toOrigin.SetTranslation(gp_Vec(-1 * Reader(fromJava(env, point)).xyz()));
     int count = 0;
     for (TopExp_Explorer solids(shapeOf(id), TopAbs_SOLID); solids.More(); solids.Next()) {
-      BRepClass3d_SolidClassifier side(solids.Current(), at, fuzzy + Precision::Confusion());
+      BRepClass3d_SolidClassifier side(solids.Current().Moved(toOrigin), gp::Origin(),
+                                       fuzzy + Precision::Confusion());
       if (side.State() != TopAbs_IN && side.State() != TopAbs_OUT) return -1;
       count += side.State() == TopAbs_IN;
     }

@@ -1,7 +1,9 @@
 #include "jni/Tighten.hpp"
 
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepCheck_Analyzer.hxx>
+#include <BRep_TEdge.hxx>
 #include <BRep_TVertex.hxx>
 #include <BRep_Tool.hxx>
 #include <TopExp.hxx>
@@ -12,6 +14,8 @@
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Vertex.hxx>
 #include <algorithm>
+
+#include "jni/Jni.hpp"
 
 namespace locus {
 namespace {
@@ -47,7 +51,47 @@ void tighten(const TopoDS_Vertex& vertex, const TopTools_ListOfShape& faces) {
   if (!std::all_of(faces.begin(), faces.end(), isValid)) data->Tolerance(before);
 }
 
+double deviation(const TopoDS_Edge& edge, const TopoDS_Face& face) {
+  constexpr int kSteps = 88;  // Among them are the 22 at which BRepCheck looks.
+  BRepAdaptor_Curve inSpace(edge), onFace(edge, face);
+  double first = inSpace.FirstParameter(), largest = 0;
+  for (int i = 0; i <= kSteps; i++) {
+    double t = first + (inSpace.LastParameter() - first) * i / kSteps;
+    largest = Max(largest, inSpace.Value(t).Distance(onFace.Value(t)));
+  }
+  return largest;
+}
+
+bool tighten(const TopoDS_Edge& edge, const TopTools_ListOfShape& faces) {
+  if (BRep_Tool::Tolerance(edge) <= kLoose || faces.IsEmpty()) return false;
+  double needed = 0;
+  for (const TopoDS_Shape& each : faces) {
+    const TopoDS_Face& face = TopoDS::Face(each);
+    needed = std::max({needed, BRep_Tool::Tolerance(face), deviation(edge, face),
+                       deviation(TopoDS::Edge(edge.Reversed()), face)});
+  }
+  if (kSafety * kSafety * needed > BRep_Tool::Tolerance(edge)) return false;
+  Handle(BRep_TEdge)::DownCast(edge.TShape())->Tolerance(kSafety * needed);
+  return true;
+}
+
 }  // namespace
+
+// Returns a copy whose edges and vertices are only as loose as they need be, or 0 if they are that
+// already.
+NATIVE(jlong, tightened, jlong id) {
+  return guarded(env, [&] {
+    TopoDS_Shape copy = BRepBuilderAPI_Copy(shapeOf(id), false);
+    TopTools_IndexedDataMapOfShapeListOfShape facesOf;
+    TopExp::MapShapesAndUniqueAncestors(copy, TopAbs_EDGE, TopAbs_FACE, facesOf);
+    bool changed = false;
+    for (int i = 1; i <= facesOf.Extent(); i++) {
+      changed |= tighten(TopoDS::Edge(facesOf.FindKey(i)), facesOf(i));
+    }
+    if (changed) tightenVertices(copy, {});
+    return changed && BRepCheck_Analyzer(copy).IsValid() ? keep(copy) : 0;
+  });
+}
 
 void tightenVertices(const TopoDS_Shape& result, const TopTools_ListOfShape& operands) {
   double loose = kLoose;

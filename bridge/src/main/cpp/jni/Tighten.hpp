@@ -1,4 +1,4 @@
-// Takes back vertex tolerances that a Boolean's result does not need.
+// Takes back tolerances that a shape does not need.
 #pragma once
 
 #include <TopTools_ListOfShape.hxx>

@@ -21,6 +21,9 @@ constexpr double kOvershoot = 1e-6;
 // Beside a seam, which says where the face ends, loose edges may overshoot further.
 constexpr double kSeamOvershoot = 1e-2;
 
+// Over such a length, rounding errors approach the tolerance. Users mean it to be unbounded.
+constexpr double kVast = 1e5;
+
 double periodOf(const Handle(Geom_Surface) & surface, int axis) {
   if (axis == 0) return surface->IsUPeriodic() ? surface->UPeriod() : 0;
   return surface->IsVPeriodic() ? surface->VPeriod() : 0;
@@ -120,21 +123,30 @@ Bnd_Box Window::box() const {
   return box;
 }
 
-// An unbounded parameter measures length along a straight line, or grows slower than length on a
+bool Window::isVast(int axis) const {
+  GeomAbs_SurfaceType type = GeomAdaptor_Surface(surface).GetType();
+  bool straight =
+      type == GeomAbs_Plane || (axis == 1 && (type == GeomAbs_Cylinder || type == GeomAbs_Cone ||
+                                              type == GeomAbs_SurfaceOfExtrusion));
+  double width = high[axis] - low[axis];
+  return Precision::IsInfinite(width) || (straight && width > kVast);
+}
+
+// A vast parameter measures length along a straight line, or grows slower than length on a
 // parabola or hyperbola. So it exceeds no distance from the window's finite core to the box.
 void Window::clipTo(const Bnd_Box& other) {
   Window core = *this;
+  bool vast[2] = {isVast(0), isVast(1)};
   for (int axis : {0, 1}) {
-    if (Precision::IsInfinite(high[axis] - low[axis])) {
-      core.low[axis] = core.high[axis] = Max(low[axis], Min(high[axis], 0.0));
-    }
+    if (vast[axis]) core.low[axis] = core.high[axis] = Max(low[axis], Min(high[axis], 0.0));
   }
   Bnd_Box both = core.box();
   both.Add(other);
   double reach = 2 * Sqrt(both.SquareExtent());
   for (int axis : {0, 1}) {
-    if (Precision::IsInfinite(low[axis])) low[axis] = core.low[axis] - reach;
-    if (Precision::IsInfinite(high[axis])) high[axis] = core.high[axis] + reach;
+    if (!vast[axis]) continue;
+    low[axis] = Max(low[axis], core.low[axis] - reach);
+    high[axis] = Min(high[axis], core.high[axis] + reach);
   }
 }
 

@@ -15,8 +15,10 @@ struct Window {
   double high[2];
 
   bool isBounded() const;
+  bool isVast(int axis) const;
+  bool isVast() const { return isVast(0) || isVast(1); }
   Bnd_Box box() const;
-  // Cuts the unbounded directions down to what can reach into a box.
+  // Cuts the unbounded or vast directions down to what can reach into a box.
   void clipTo(const Bnd_Box& box);
 };
 

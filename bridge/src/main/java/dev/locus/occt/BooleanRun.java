@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One Boolean in progress: it answers OCCT's hooks, keeps the limits, and checks the result. */
 final class BooleanRun implements Listener {
@@ -40,22 +42,50 @@ final class BooleanRun implements Listener {
 
   BooleanResult run() {
     if (options.stock) {
-      return attempt(false);
+      return attempt(a, b, false);
     }
     requireHooks();
     try {
-      return attempt(true);
+      return attempt(a, b, true);
     } catch (OcctException failure) {
-      if (!options.fallback || !options.check || solver.solvedPairs() == 0 || mustStop()) {
-        throw failure;
-      }
-      fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
-      try {
-        return attempt(false);
-      } catch (OcctException again) {
-        throw failure;
-      }
+      return retry(this::withTightOperands)
+          .or(() -> retry(() -> withStock(failure)))
+          .orElseThrow(() -> failure);
     }
+  }
+
+  private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
+    try {
+      return options.check && !mustStop() ? way.get() : Optional.empty();
+    } catch (OcctException again) {
+      return Optional.empty(); // The first failure is the one to report.
+    }
+  }
+
+  /** Imported parts often claim tolerances far above their errors, and those swallow features. */
+  private Optional<BooleanResult> withTightOperands() {
+    try (Shape tightA = tightened(a);
+        Shape tightB = tightened(b)) {
+      if (tightA == null && tightB == null) {
+        return Optional.empty();
+      }
+      fallbacks.clear();
+      return Optional.of(attempt(tightA == null ? a : tightA, tightB == null ? b : tightB, true));
+    }
+  }
+
+  private static @Nullable Shape tightened(Shape shape) {
+    long id = Native.tightened(shape.id());
+    return id == 0 ? null : new Shape(id);
+  }
+
+  private Optional<BooleanResult> withStock(OcctException failure) {
+    if (!options.fallback || solver.solvedPairs() == 0) {
+      return Optional.empty();
+    }
+    fallbacks.clear();
+    fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
+    return Optional.of(attempt(a, b, false));
   }
 
   private void requireHooks() {
@@ -68,11 +98,13 @@ final class BooleanRun implements Listener {
     hooksWork = true;
   }
 
-  private BooleanResult attempt(boolean hooked) {
+  private BooleanResult attempt(Shape first, Shape second, boolean hooked) {
+    int solvedBefore = solver.solvedPairs();
     double[] outcome;
     try {
       int threads = options.limits.threads();
-      outcome = Native.operate(operation, a.id(), b.id(), options.fuzzy, threads, this, hooked);
+      outcome =
+          Native.operate(operation, first.id(), second.id(), options.fuzzy, threads, this, hooked);
     } catch (OcctException e) {
       throwIfStopped();
       throw new OcctException("Open CASCADE could not build the result: " + e.getMessage());
@@ -94,7 +126,7 @@ final class BooleanRun implements Listener {
     }
     List<String> reasons = new ArrayList<>(fallbacks);
     reasons.sort(null);
-    int solved = hooked ? solver.solvedPairs() : 0;
+    int solved = solver.solvedPairs() - solvedBefore;
     Duration time = Duration.ofNanos((long) outcome[2]);
     return new BooleanResult(shape, solved, (int) outcome[1], reasons, time, solver.time());
   }

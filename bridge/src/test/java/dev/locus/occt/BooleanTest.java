@@ -90,6 +90,16 @@ class BooleanTest {
   }
 
   @Test
+  void anEdgeWithAStaleToleranceDoesNotSwallowTheResult() throws IOException {
+    try (Shape rod = Shape.read(Draw.SAMPLES.resolve("occ/mal_tige.brep"));
+        Shape slid = rod.translated(new Point(0.3, 0.4, 0.2))) {
+      assertTrue(rod.tolerance() > 1);
+      double sum = volume(CUT, rod, slid, STRICT) + volume(COMMON, rod, slid, STRICT);
+      assertEquals(1, sum / rod.volume(), 1e-3);
+    }
+  }
+
+  @Test
   void closedFormsKeepTheirConicsAndAreNoFallback() throws IOException {
     try (Shape ball = Draw.shape(folder, "psphere s 2");
         Shape block = Draw.shape(folder, "box s -3 -3 1 6 6 6");

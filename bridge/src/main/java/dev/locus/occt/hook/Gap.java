@@ -19,7 +19,6 @@ final class Gap {
   private final Surface surface;
   private double u;
   private double v;
-  private double distance;
 
   Gap(Curve curve, Surface surface, double u, double v) {
     this.curve = curve;
@@ -28,26 +27,13 @@ final class Gap {
     this.v = v;
   }
 
-  double u() {
-    return u;
-  }
-
-  double v() {
-    return v;
-  }
-
-  /** Returns the distance at the last parameter, which exceeds its height beyond the surface. */
-  double distance() {
-    return distance;
-  }
-
-  /** Returns the height of a point of the curve above the surface; NaN at a pole. */
-  double height(double t) {
+  /** Returns the distance from a point of the curve to the surface. */
+  private double distance(double t) {
     Point target = curve.point(t);
     Interval us = surface.domainU();
     Interval vs = surface.domainV();
     Point offset = target.minus(surface.point(u, v));
-    Point normal = offset;
+
     for (int i = 0; i < NEWTON_STEPS; i++) {
       double u0 = us.clamp(u - STEP * us.length());
       double u1 = us.clamp(u + STEP * us.length());
@@ -55,7 +41,7 @@ final class Gap {
       double v1 = vs.clamp(v + STEP * vs.length());
       Point su = surface.point(u1, v).minus(surface.point(u0, v)).times(1 / (u1 - u0));
       Point sv = surface.point(u, v1).minus(surface.point(u, v0)).times(1 / (v1 - v0));
-      normal = su.cross(sv);
+      Point normal = su.cross(sv);
       double du = offset.cross(sv).dot(normal) / normal.dot(normal);
       double dv = su.cross(offset).dot(normal) / normal.dot(normal);
       if (!Double.isFinite(du + dv)) {
@@ -68,8 +54,7 @@ final class Gap {
         break;
       }
     }
-    distance = offset.length();
-    return offset.dot(normal) / normal.length();
+    return offset.length();
   }
 
   /** Returns about where the curve first leaves the tolerance, going from t towards an end. */
@@ -79,8 +64,7 @@ final class Gap {
     while (inside != end) {
       double next =
           Math.abs(step) < Math.abs(end - inside) && inside + step != inside ? inside + step : end;
-      height(next);
-      if (!(distance <= tolerance)) {
+      if (!(distance(next) <= tolerance)) {
         return (inside + next) / 2;
       }
       inside = next;
@@ -92,21 +76,5 @@ final class Gap {
   private double length(double from, double to) {
     Point middle = curve.point((from + to) / 2);
     return curve.point(from).distance(middle) + middle.distance(curve.point(to));
-  }
-
-  /** Returns where the height changes its sign between two parameters. */
-  double root(double from, double to) {
-    double side = Math.signum(height(from));
-    double near = from;
-    double far = to;
-    for (int i = 0; i < 30; i++) {
-      double middle = (near + far) / 2;
-      if (height(middle) * side > 0) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return near;
   }
 }

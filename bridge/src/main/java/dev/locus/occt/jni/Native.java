@@ -67,6 +67,9 @@ public final class Native {
 
   public static native long moved(long shape, double[] motion);
 
+  /** Returns 0 if there is nothing to tighten. */
+  public static native long tightened(long shape);
+
   public static native long widened(long shape);
 
   public static native long toNurbs(long shape);

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 
-/** Watches the process's memory through a thousand checked Booleans, no two of them alike. */
+/** Watches the process's memory through a thousand Booleans, no two of them alike. */
 final class Memory {
   private static final int BOOLEANS = 1000;
+
+  /** The check takes longer than the Boolean. This is odd, so that each operation has its turn. */
+  private static final int CHECK_EVERY = 9;
 
   /** By then the JIT has done most of its work, which also takes memory. */
   private static final int WARM = 300;
@@ -26,13 +29,13 @@ final class Memory {
     Random random = trials.random("memory");
     double warm = 0;
     double now = 0;
-    try (KnownVolumes known = KnownVolumes.read("plain-sphere-rod-nurbs")) {
+    try (KnownVolumes known = KnownVolumes.read("plain-torus-post")) {
       for (int i = 1; i <= BOOLEANS; i++) {
         try (Shape b = known.b().translated(new Point(random.nextDouble(0.01), 0, 0));
             BooleanResult result =
                 List.of(BooleanOperation.values())
                     .get(i % 4)
-                    .apply(known.a(), b, trials.options())) {
+                    .apply(known.a(), b, trials.options().withCheck(i % CHECK_EVERY == 0))) {
           result.shape().count(Shape.Kind.EDGE);
         }
         if (i % 100 == 0) {

@@ -48,6 +48,7 @@ public final class TurnedSeams {
             }
           }
         }
+        System.out.println("done with " + name);
       }
     }
     return atRandom.print() + nearSingular.print() == 2;
