@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Runs the steps of this package. */
 public final class Assembly {
-  /** A node of spots alone that spans more than this share of a surface is no point. */
+  /** A node that spans more than this share of a surface is no point. */
   private static final double SPRAWLING = 0.35;
 
   private final Zone zone;
@@ -72,13 +72,12 @@ public final class Assembly {
       doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
     }
 
-    if (node.swallowed.stream().noneMatch(Chain::isTangential)
-        && points.stream()
-            .map(Track::position)
-            .anyMatch(
-                point ->
-                    point.distance(Track.position(node.point))
-                        > SPRAWLING * zone.size() + 4 * zone.contact)) {
+    if (points.stream()
+        .map(Track::position)
+        .anyMatch(
+            point ->
+                point.distance(Track.position(node.point))
+                    > SPRAWLING * zone.size() + 4 * zone.contact)) {
       doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
     }
   }

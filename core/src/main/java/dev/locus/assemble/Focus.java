@@ -70,7 +70,7 @@ final class Focus {
         focus.extent <= Shade.SAME * zone.tolerance
             && !node.ends.isEmpty()
             && !node.has(Site.Role.CRITICAL)
-            && (node.ends.size() > 1 || !node.isTangent() || zone.isOnBoundary(focus.best));
+            && (node.ends.size() > 1 || zone.isOnBoundary(focus.best));
     return settled ? focus.best : focus.place();
   }
 
@@ -103,7 +103,7 @@ final class Focus {
   private double[] place() {
     boolean tangent = node.isTangent() || (node.ends.isEmpty() && zone.sine(best) < SHALLOW);
     for (Site site : node.sites) {
-      extent = Math.max(extent, tangent ? site.reach : 2 * zone.contact);
+      extent = Math.max(extent, tangent || node.ends.size() == 1 ? site.reach : 2 * zone.contact);
     }
     Point flattest = flattest();
     Point aim = flattest == null ? aim() : flattest;

@@ -46,17 +46,18 @@ final class Output {
     IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
     for (Node node : nodes) {
       double[] point = node.point;
-      numbers.put(node, vertices.size());
-      vertices.add(
-          new Vertex(
-              Track.position(point),
-              Kinds.of(zone, node),
-              onA.locate(point[3], point[4]),
-              onB.locate(point[5], point[6])));
       zone.moveTo(point);
       Point position = Track.position(point);
-      if (!(zone.probe(0).point().distance(position) <= zone.tolerance
-          && zone.probe(1).point().distance(position) <= zone.tolerance)) {
+      if (zone.probe(0).point().distance(position) <= zone.tolerance
+          && zone.probe(1).point().distance(position) <= zone.tolerance) {
+        numbers.put(node, vertices.size());
+        vertices.add(
+            new Vertex(
+                position,
+                Kinds.of(zone, node),
+                onA.locate(point[3], point[4]),
+                onB.locate(point[5], point[6])));
+      } else {
         doubts.add(new Doubt(List.of(point), "a vertex could not be placed on both surfaces"));
       }
     }
@@ -66,10 +67,14 @@ final class Output {
     for (int i = 0; i < fits.size(); i++) {
       Link link = links.get(i);
       Fit fit = fits.get(i);
-      if (fit.error() <= zone.tolerance && endsAt(fit, 0, link) && endsAt(fit, 1, link)) {
+      int from = numbers.getOrDefault(link.nodes[0], -1);
+      int to = numbers.getOrDefault(link.nodes[1], -1);
+      if (fit.error() <= zone.tolerance
+          && Math.min(from, to) >= 0
+          && endsAt(fit, 0, link)
+          && endsAt(fit, 1, link)) {
         Contact contact = link.chain.isTangential() ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
-        int from = numbers.getOrDefault(link.nodes[0], -1);
-        edges.add(fit.edge(from, numbers.getOrDefault(link.nodes[1], -1), contact));
+        edges.add(fit.edge(from, to, contact));
         written.add(link);
       } else {
         List<double[]> points = new ArrayList<>();

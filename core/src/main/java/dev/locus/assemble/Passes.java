@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where chains pass a site, or each other. */
 final class Passes {
+  /** Curves of contact that meet at a smaller sine are one curve. */
+  private static final double CROSSES = 0.15;
+
   private final Zone zone;
   private final List<Chain> chains;
   private final List<Piece> pieces = new ArrayList<>();
@@ -94,7 +97,7 @@ final class Passes {
     return second == first + 1 && owners.get(first)[0] == owners.get(second)[0];
   }
 
-  /** Returns the places where chains cross in space only, two sites for each. */
+  /** Returns the places where chains cross away from their ends, two sites for each. */
   List<Site> crossings(Job job) {
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
@@ -103,6 +106,7 @@ final class Passes {
       }
       for (int j : tree.near(i)) {
         if (j > i && !follows(i, j)) {
+          sites.addAll(valleysCrossing(i, j));
           for (double[] at : Crossings.of(zone, pieces.get(i).track(), pieces.get(j).track())) {
             sites.add(crossing(i, at[0]));
             sites.add(crossing(j, at[1]));
@@ -111,6 +115,43 @@ final class Passes {
       }
     }
     return sites;
+  }
+
+  /** Returns the two sites at which two curves of contact cross, if no piece ends there. */
+  private List<Site> valleysCrossing(int i, int j) {
+    Piece first = pieces.get(i);
+    Piece second = pieces.get(j);
+    if (!first.form().isTangential()
+        || !second.form().isTangential()
+        || (first.form().kind() != Piece.Kind.VALLEY
+            && second.form().kind() != Piece.Kind.VALLEY)) {
+      return List.of();
+    }
+    double s = first.track().foot(second.track().position(0.5));
+    double t = 0.5;
+    for (int round = 0; round < 3; round++) {
+      Point along = first.track().velocity(s);
+      Point from = first.track().position(s).minus(along);
+      t = hit(second.track(), from, along, 2 * along.length());
+      s = first.track().foot(second.track().position(t));
+    }
+    Point one = first.track().velocity(s);
+    Point other = second.track().velocity(t);
+    double radius = Math.min(first.form().radius(), second.form().radius());
+    if (one.cross(other).length() < CROSSES * one.length() * other.length()
+        || first.track().position(s).distance(second.track().position(t)) > 0.5 * radius
+        || !zone.connects(first.track().at(s), second.track().at(t))) {
+      return List.of();
+    }
+    return List.of(
+        new Site(
+            Site.Role.PASSING, first.track().at(s), radius, owners.get(i)[0], owners.get(i)[1] + s),
+        new Site(
+            Site.Role.PASSING,
+            second.track().at(t),
+            radius,
+            owners.get(j)[0],
+            owners.get(j)[1] + t));
   }
 
   private Site crossing(int piece, double t) {

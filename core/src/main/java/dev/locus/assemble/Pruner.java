@@ -27,6 +27,13 @@ final class Pruner {
   /** A link goes on from another if their directions have at least this cosine. */
   private static final double ONWARD = 0.95;
 
+  /**
+   * The most that a zone's radius, and the length of one about a point, count for: of a surface.
+   */
+  private static final double WIDEST = 0.02;
+
+  private static final double LONGEST = 0.15;
+
   private final Zone zone;
 
   private Pruner(Zone zone) {
@@ -96,12 +103,14 @@ final class Pruner {
     }
     Chain inward = end.end() == 0 ? chain : chain.reversed();
     if (!chain.isTangential()) {
-      return node.ends.size() == 1 && grazes(inward) && !leavesSurfaces(node, end);
+      return node.ends.size() == 1
+          && grazes(inward, isAtKnot(node, end))
+          && !leavesSurfaces(node, end);
     }
     return node.ends.stream().filter(other -> other.link().chain.isTangential()).count() == 1
         && !goesOnAlongSide(node, end)
         && !leavesSurfaces(node, end)
-        && fades(inward);
+        && fades(inward, isAtKnot(node, end));
   }
 
   /** A side that lies on the other surface may turn from tangent to transversal, and not fade. */
@@ -116,8 +125,9 @@ final class Pruner {
   }
 
   /** Returns whether a chain is the zone about a point where a branch touches a side. */
-  private boolean grazes(Chain chain) {
+  private boolean grazes(Chain chain, boolean atKnot) {
     if (chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.SIDE)
+        && !atKnot
         && staysInOnePair(chain)) {
       return true;
     }
@@ -128,29 +138,41 @@ final class Pruner {
   }
 
   /** Returns whether the contact fades towards the start of a chain, over much of its length. */
-  private boolean fades(Chain chain) {
+  private boolean fades(Chain chain, boolean atKnot) {
     double length = chain.length();
-    if (length <= STUBBY * widest(chain) || staysInOnePair(chain)) {
+    if (length <= STUBBY * widest(chain) || (!atKnot && staysInOnePair(chain))) {
       return true;
     }
     double gap = zone.gap(chain.end(0));
     return gap > NO_GAP * zone.tolerance
         ? zone.gap(chain.at(chain.placeAt(length / FADES_WITHIN))) > 0.5 * gap
-        : length <= FADES_WITHIN * widest(chain) && !isAtKnot(chain, 0);
+        : isShort(chain) && !atKnot;
   }
 
-  /** Returns whether a chain stays in one pair of tiles, and starts inside it. */
-  private boolean staysInOnePair(Chain chain) {
-    return chain.pieces.stream().allMatch(piece -> piece.tiles().equals(chain.endPiece(0).tiles()))
-        && !isAtKnot(chain, 0);
+  private static boolean staysInOnePair(Chain chain) {
+    return chain.pieces.stream().allMatch(piece -> piece.tiles().equals(chain.endPiece(0).tiles()));
   }
 
-  /** Returns whether a chain ends where it runs out of its pair of tiles. */
-  private boolean isAtKnot(Chain chain, int end) {
-    Piece piece = chain.endPiece(end);
-    double[] point = chain.end(end);
+  /** Returns how far ahead of an end its node's part of the zone stops, or a little more. */
+  private double depth(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    Point start = Track.position(end.point());
+    double depth = 2 * chain.endPiece(end.end()).form().radius() + 4 * zone.contact;
+    for (Site site : node.sites) {
+      depth = Math.max(depth, 1.5 * site.position.minus(start).dot(chain.outward(end.end())));
+    }
+    return depth;
+  }
+
+  /**
+   * Returns whether a link, carried straight on through its node, would leave its pair of tiles.
+   */
+  private boolean isAtKnot(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    Piece piece = chain.endPiece(end.end());
+    double[] point = end.point();
     zone.approach(
-        point, Track.position(point).plus(chain.outward(end).times(piece.form().radius())));
+        point, Track.position(point).plus(chain.outward(end.end()).times(depth(node, end))));
     double[] ahead = zone.read();
     for (int k = 0; k < 4; k++) {
       Tile tile = k < 2 ? piece.tiles().a() : piece.tiles().b();
@@ -168,10 +190,7 @@ final class Pruner {
     Chain chain = end.link().chain;
     double[] point = end.point();
     Point start = Track.position(point);
-    double step = 2 * chain.endPiece(end.end()).form().radius() + 4 * zone.contact;
-    for (Site site : node.sites) {
-      step = Math.max(step, 1.5 * site.position.minus(start).dot(chain.outward(end.end())));
-    }
+    double step = depth(node, end);
     Point ahead = start.plus(chain.outward(end.end()).times(step));
     zone.approach(point, ahead);
     double[] reached = zone.read();
@@ -206,11 +225,16 @@ final class Pruner {
     double length = chain.length();
     return length <= STUBBY * scale(chain)
         || (node.ends.size() % 2 == 1
-            && length <= FADES_WITHIN * widest(chain)
+            && isShort(chain)
             && node.ends.stream()
                 .map(other -> other.link().chain)
                 .allMatch(other -> !other.isTangential() || other.length() >= length)
             && node.sites.stream().noneMatch(site -> zone.isOnBoundary(site.point)));
+  }
+
+  /** Returns whether a chain is no longer than the zone about a point can be. */
+  private boolean isShort(Chain chain) {
+    return chain.length() <= Math.min(FADES_WITHIN * widest(chain), LONGEST * zone.size());
   }
 
   /** Returns the size of the zone about a point of a chain; a boundary may have cut its radius. */
@@ -218,7 +242,10 @@ final class Pruner {
     return Math.max(widest(chain), 0.5 * Math.sqrt(zone.tolerance * zone.size()));
   }
 
-  private static double widest(Chain chain) {
-    return chain.pieces.stream().mapToDouble(piece -> piece.form().radius()).max().orElse(0);
+  /** Returns the radius of a chain's zone, though not so large that a long edge looks stubby. */
+  private double widest(Chain chain) {
+    return Math.min(
+        WIDEST * zone.size(),
+        chain.pieces.stream().mapToDouble(piece -> piece.form().radius()).max().orElse(0));
   }
 }

@@ -13,7 +13,7 @@ final class Shade {
   static final double SAME = 0.1;
 
   /** Where the zone is wide, a regular branch is placed only to this share of its radius. */
-  private static final double SAME_IN_ZONE = 2e-3;
+  private static final double SAME_IN_ZONE = 0.03;
 
   /** A side that meets another at a greater sine turns a corner, and is not the same arc. */
   private static final double ALONGSIDE = 0.1;

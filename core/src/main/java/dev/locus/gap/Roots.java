@@ -15,10 +15,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Traces a regular branch in a window: the one root that the gap has on each of its fibres. */
 final class Roots {
-  /**
-   * A root of the patches farther than this share of the window from the model's is another one.
-   */
-  private static final double STRAY = 0.05;
+  /** A root farther from the model's than this share of the zone's width is another root. */
+  private static final double STRAY = 0.3;
 
   /** Rounding over a small angle scatters roots; past this share of the tolerance, too far. */
   private static final double NOISY = 0.03;
@@ -102,17 +100,16 @@ final class Roots {
     double first = fibreAxis == 1 ? window.x(x) : window.y(y);
     double second = fibreAxis == 1 ? window.y(y) : window.x(x);
     Couple couple = model.couple;
-    int moving = Track.PARAMETERS + 2 * model.side + fibreAxis;
+    model.lift(first, second, point);
     if (onPatches) {
-      double before = model.guess(first, second, point)[moving];
+      double sine = couple.sine();
+      double[] root = point.clone();
       onPatches =
-          couple.solve(point, 2 * model.side + 1 - fibreAxis)
-              && Math.abs(point[moving] - before)
-                  <= STRAY * model.extent(fibreAxis) * window.height()
-              && couple.noise() <= NOISY * couple.tolerance() * couple.sine();
-    }
-    if (!onPatches) {
-      model.lift(first, second, point);
+          couple.noise() <= NOISY * couple.tolerance() * sine
+              && couple.solve(root, 2 * model.side + 1 - fibreAxis)
+              && Track.position(root).distance(Track.position(point)) * sine
+                  <= STRAY * couple.tolerance();
+      System.arraycopy(onPatches ? root : point, 0, point, 0, Track.WIDTH);
     }
   }
 }

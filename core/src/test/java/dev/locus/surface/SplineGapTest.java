@@ -25,7 +25,8 @@ class SplineGapTest {
   private static final int GRID = 40;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 32, 38, 42, 45, 48, 49, 68, 77, 87, 94, 98})
+  @ValueSource(
+      longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 32, 38, 42, 45, 48, 49, 68, 77, 87, 94, 98, 195, 241})
   void everyZeroOfTheGapIsFoundInEitherOrder(long seed) {
     NurbsSurface[] pair = pair(seed);
     Intersection result = Locus.intersect(pair[0], pair[1]);
