@@ -28,6 +28,12 @@ final class ResultCheck {
   /** Regions thinner than this share of the deflection are only the meshes' own differences. */
   private static final double THINNEST = 0.1;
 
+  /**
+   * A wrong region this many deflections thick needs no confirming on the result. The classifier
+   * cannot see two shells of one solid overlap, and a broken solid misleads it.
+   */
+  private static final double PLAIN = 10;
+
   /** Each probe costs an exact classification, which is slow. */
   private static final int MOST_PROBES = 9;
 
@@ -114,9 +120,7 @@ final class ResultCheck {
         .limit(MOST_PROBES)
         .map(
             probe -> {
-              // The classifier cannot see two shells of one solid overlap, but a deep overlap is
-              // plain.
-              boolean plain = probe.inResult() > 1 && probe.depth() > 4 * deflection;
+              boolean plain = meshed && probe.depth() > PLAIN * deflection;
               return confirm(
                   probe,
                   plain ? probe.inResult() : solidsAround(probe.point(), result, fuzzy),
