@@ -31,13 +31,16 @@ final class Focus {
    */
   private static final double LONG = 8;
 
-  private static final int SAMPLES = 64;
+  private static final int SAMPLES = 256;
 
   /** Rims whose directions have a smaller cosine than this form a corner. */
   private static final double STRAIGHT = 0.99;
 
   /** Bounds the search for a corner in a node that has swallowed much. */
   private static final int MAX_CORNER_ENDS = 32;
+
+  /** Newton's method has converged if it has shrunk the angle between the normals to this share. */
+  private static final double CONVERGED = 1e-3;
 
   private final Zone zone;
   private final Node node;
@@ -115,13 +118,16 @@ final class Focus {
                     tangent || !node.ends.isEmpty()
                         ? Track.position(point).distance(aim)
                         : zone.gap(point) + TIE * Track.position(point).distance(aim)));
-    if (tangent || !node.ends.isEmpty()) {
+    if (flattest == null && (tangent || !node.ends.isEmpty())) {
       zone.approach(best, aim);
       Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
       accept();
     }
     if (tangent) {
+      double[] before = best;
       seek(0);
+      // On a flat floor Newton's method wanders, and counts only if it has clearly converged.
+      best = flattest == null || zone.sine(best) < CONVERGED * zone.sine(before) ? best : before;
     }
     for (int k = 0; k < 4; k++) {
       double knot = nearestKnot(k);
@@ -179,10 +185,20 @@ final class Focus {
     }
     DoubleSummaryStatistics sines = samples.stream().mapToDouble(zone::sine).summaryStatistics();
     double low = sines.getMin() + 0.02 * (sines.getMax() - sines.getMin());
-    List<Point> flat =
-        samples.stream().filter(point -> zone.sine(point) <= low).map(Track::position).toList();
-    points.addAll(samples);
-    return flat.stream().reduce(Point::plus).map(sum -> sum.times(1.0 / flat.size())).orElse(null);
+    Point origin = Track.position(best);
+    Point sum = new Point(0, 0, 0);
+    double total = 0;
+    for (double[] sample : samples) {
+      double weight = Math.max(0, low - zone.sine(sample));
+      sum = sum.plus(Track.position(sample).minus(origin).times(weight));
+      total += weight;
+    }
+    if (!(total > 0)) {
+      return null;
+    }
+    Point middle = origin.plus(sum.times(1 / total));
+    floor.forEach(track -> points.add(track.at(track.foot(middle))));
+    return middle;
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */

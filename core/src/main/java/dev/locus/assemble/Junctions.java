@@ -62,7 +62,7 @@ final class Junctions {
           double here = Math.min(zone.contact / zone.sine(chain.end(end)), 8 * radius);
           radius = Math.max(radius, here);
         }
-        double reach = 2 * radius + zone.contact;
+        double reach = (piece.form().kind() == Piece.Kind.VALLEY ? 1 : 2) * radius + zone.contact;
         sites.add(new Site(Site.Role.END, chain.end(end), reach, c, end * chain.size()));
       }
     }

@@ -77,7 +77,7 @@ final class Linker {
       touching += other / 2 != end / 2 && distance <= Shade.SAME * zone.tolerance ? 1 : 0;
       if (other / 2 == end / 2
           || distance > 2 * Math.min(jump(end), jump(other))
-          || Cover.isRim(pieces.get(end / 2)) != Cover.isRim(pieces.get(other / 2))) {
+          || !canFollow(pieces.get(end / 2).form().kind(), pieces.get(other / 2).form().kind())) {
         continue;
       }
       // A jump is closed by bending a piece, which cannot take it across a seam or a pole.
@@ -89,6 +89,14 @@ final class Linker {
       }
     }
     return touching > 1 ? -1 : best;
+  }
+
+  /** A side may go on as anything but a rim. A valley that turns regular may be fading: a node. */
+  private static boolean canFollow(Piece.Kind one, Piece.Kind other) {
+    return one == other
+        || (one != Piece.Kind.RIM
+            && other != Piece.Kind.RIM
+            && (one == Piece.Kind.SIDE || other == Piece.Kind.SIDE));
   }
 
   private double[] at(int end) {

@@ -68,7 +68,7 @@ final class Passes {
               && (Math.abs(place - site.place) <= 1
                   || place == 0
                   || place == chains.get(site.chain).size());
-      if (nearest && !itself && distances[i] <= reach + 2 * PieceTree.zoneRadius(piece)) {
+      if (nearest && !itself && distances[i] <= reach + PieceTree.zoneRadius(piece)) {
         double[] foot = piece.track().at(feet[i]);
         if (zone.connects(site.point, foot)) {
           passes.add(new Site(Site.Role.PASSING, foot, distances[i] + site.reach, owner[0], place));

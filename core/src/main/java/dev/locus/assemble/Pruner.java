@@ -174,11 +174,19 @@ final class Pruner {
     zone.approach(
         point, Track.position(point).plus(chain.outward(end.end()).times(depth(node, end))));
     double[] ahead = zone.read();
+    double[] speeds = new double[Track.WIDTH];
+    zone.speeds(ahead, speeds);
     for (int k = 0; k < 4; k++) {
       Tile tile = k < 2 ? piece.tiles().a() : piece.tiles().b();
       double value = ahead[Track.PARAMETERS + k];
-      double own = Math.abs(piece.track().control(0, 3 + k) - piece.track().at(1)[3 + k]);
-      if (own > 0 && (value <= tile.toSurface(k % 2, 0) || value >= tile.toSurface(k % 2, 1))) {
+      double moved = Math.abs(value - point[Track.PARAMETERS + k]) * speeds[Track.PARAMETERS + k];
+      // A link that runs along a knot line does not leave its tile by that.
+      boolean across =
+          moved > 0.05 * depth(node, end)
+              || Math.abs(piece.track().control(0, 3 + k) - piece.track().at(1)[3 + k])
+                      * speeds[3 + k]
+                  > 0.05 * piece.track().length();
+      if (across && (value <= tile.toSurface(k % 2, 0) || value >= tile.toSurface(k % 2, 1))) {
         return true;
       }
     }
@@ -215,11 +223,14 @@ final class Pruner {
    */
   private boolean splitsJunction(Node node, Node.End end) {
     Chain chain = end.link().chain;
-    if (node.ends.size() < 3 || !chain.isTangential() || Cover.isRim(chain.endPiece(0))) {
+    if (node.ends.size() < 2 || !chain.isTangential() || Cover.isRim(chain.endPiece(0))) {
 
       return false;
     }
     if (end.far().ends.size() == 1) {
+      return node.ends.size() > 2 && chain.length() <= widest(chain);
+    }
+    if (isWhole(node) && isWhole(end.far()) && isOnlyValleyBetween(node, end)) {
       return chain.length() <= widest(chain);
     }
     double length = chain.length();
@@ -230,6 +241,18 @@ final class Pruner {
                 .map(other -> other.link().chain)
                 .allMatch(other -> !other.isTangential() || other.length() >= length)
             && node.sites.stream().noneMatch(site -> zone.isOnBoundary(site.point)));
+  }
+
+  /** Returns whether a node has the degree of a junction that lacks nothing. */
+  private static boolean isWhole(Node node) {
+    return node.ends.size() >= 4 && node.ends.size() % 2 == 0;
+  }
+
+  private static boolean isOnlyValleyBetween(Node node, Node.End end) {
+    return node.ends.stream()
+            .filter(other -> other.far() == end.far() && other.link().chain.isTangential())
+            .count()
+        == 1;
   }
 
   /** Returns whether a chain is no longer than the zone about a point can be. */
