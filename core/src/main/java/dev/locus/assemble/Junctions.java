@@ -95,7 +95,7 @@ final class Junctions {
       Chain chain = chains.get(i / 2);
       double farthest =
           chain.endPiece(i % 2).form().isTangential()
-              ? FARTHER * FARTHER * end.reach
+              ? Math.min(FARTHER * FARTHER * end.reach, FARTHEST / 3 * zone.size())
               : FARTHEST * zone.size();
       for (double reach = end.reach;
           reach < farthest && !zone.isOnBoundary(end.point) && dangles(i); ) {
