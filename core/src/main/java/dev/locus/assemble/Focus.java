@@ -3,14 +3,11 @@ package dev.locus.assemble;
 import dev.locus.cull.Axis;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Meeting;
-import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Places the vertex of a node: where its branches point to, moved to where the surfaces are tangent
@@ -25,19 +22,6 @@ final class Focus {
 
   /** Among points with the same gap, the distance from the middle decides. */
   private static final double TIE = 1e-6;
-
-  /**
-   * A zone this many times as long as it is wide is searched along its floor, at so many points.
-   */
-  private static final double LONG = 8;
-
-  private static final int SAMPLES = 256;
-
-  /** Rims whose directions have a smaller cosine than this form a corner. */
-  private static final double STRAIGHT = 0.99;
-
-  /** Bounds the search for a corner in a node that has swallowed much. */
-  private static final int MAX_CORNER_ENDS = 32;
 
   /** Newton's method has converged if it has shrunk the angle between the normals to this share. */
   private static final double CONVERGED = 1e-3;
@@ -64,7 +48,7 @@ final class Focus {
   }
 
   static double[] of(Zone zone, Node node) {
-    double[] corner = corner(zone, node);
+    double[] corner = Rims.corner(zone, node);
     if (corner != null) {
       return corner;
     }
@@ -77,38 +61,12 @@ final class Focus {
     return settled ? focus.best : focus.place();
   }
 
-  /** Returns the point where two rims meet at an angle, which leaves no choice. */
-  private static double @Nullable [] corner(Zone zone, Node node) {
-    List<Chain> chains = new ArrayList<>(node.swallowed);
-    node.ends.forEach(end -> chains.add(end.link().chain));
-    List<double[]> places = new ArrayList<>();
-    List<Point> ways = new ArrayList<>();
-    for (int i = 0; i < 2 * chains.size() && places.size() < MAX_CORNER_ENDS; i++) {
-      Chain chain = chains.get(chains.size() - 1 - i / 2);
-      double[] place = chain.end(i % 2);
-      boolean here =
-          node.sites.stream()
-              .anyMatch(site -> site.position.distance(Track.position(place)) <= zone.contact);
-      if (here && Cover.isRim(chain.endPiece(i % 2)) && chain.length() > zone.contact) {
-        for (int j = 0; j < places.size(); j++) {
-          if (Track.position(places.get(j)).distance(Track.position(place)) <= zone.contact
-              && ways.get(j).dot(chain.outward(i % 2)) > -STRAIGHT) {
-            return place;
-          }
-        }
-        places.add(place);
-        ways.add(chain.outward(i % 2));
-      }
-    }
-    return null;
-  }
-
   private double[] place() {
     boolean tangent = node.isTangent() || (node.ends.isEmpty() && zone.sine(best) < SHALLOW);
     for (Site site : node.sites) {
       extent = Math.max(extent, tangent || node.ends.size() == 1 ? site.reach : 2 * zone.contact);
     }
-    Point flattest = flattest();
+    Point flattest = Floor.flattest(zone, node, points);
     Point aim = flattest == null ? aim() : flattest;
     best =
         Collections.min(
@@ -139,66 +97,7 @@ final class Focus {
         seek(k / 2);
       }
     }
-    return onRim();
-  }
-
-  /** A rim is straight on through a node, so the vertex comes to it, and not it to the vertex. */
-  private double[] onRim() {
-    List<Chain> chains = new ArrayList<>(node.swallowed);
-    node.ends.forEach(end -> chains.add(end.link().chain));
-    Point placed = Track.position(best);
-    return chains.stream()
-        .flatMap(chain -> chain.pieces.stream())
-        .filter(Cover::isRim)
-        .map(piece -> piece.track().at(piece.track().foot(placed)))
-        .min(Comparator.comparingDouble(point -> Track.position(point).distance(placed)))
-        .orElse(best);
-  }
-
-  /**
-   * Returns the middle of the flattest part of a long zone that fades out, if the node is one. The
-   * gap is too flat there for Newton's method, but its slope rises alike on both sides.
-   */
-  private @Nullable Point flattest() {
-    List<Track> floor = new ArrayList<>();
-    double length = 0;
-    double widest = 0;
-    for (Chain chain : node.swallowed) {
-      for (Piece piece : chain.pieces) {
-        if (piece.form().isTangential()) {
-          floor.add(piece.track());
-          length += piece.track().length();
-          widest = Math.max(widest, piece.form().radius());
-        }
-      }
-    }
-    if (!(length > LONG * widest)
-        || node.ends.stream().anyMatch(end -> end.link().chain.isTangential())) {
-      return null;
-    }
-    List<double[]> samples = new ArrayList<>();
-    for (Track track : floor) {
-      int count = (int) Math.round(SAMPLES * track.length() / length);
-      for (int i = 0; i < count; i++) {
-        samples.add(track.at((i + 0.5) / count));
-      }
-    }
-    DoubleSummaryStatistics sines = samples.stream().mapToDouble(zone::sine).summaryStatistics();
-    double low = sines.getMin() + 0.02 * (sines.getMax() - sines.getMin());
-    Point origin = Track.position(best);
-    Point sum = new Point(0, 0, 0);
-    double total = 0;
-    for (double[] sample : samples) {
-      double weight = Math.max(0, low - zone.sine(sample));
-      sum = sum.plus(Track.position(sample).minus(origin).times(weight));
-      total += weight;
-    }
-    if (!(total > 0)) {
-      return null;
-    }
-    Point middle = origin.plus(sum.times(1 / total));
-    floor.forEach(track -> points.add(track.at(track.foot(middle))));
-    return middle;
+    return Rims.nearest(node, best);
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */

@@ -1,6 +1,7 @@
 package dev.locus.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,8 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Keeps the manual true to the product. */
 class ManualTest {
@@ -44,6 +47,37 @@ class ManualTest {
       }
       assertTrue(examples > 0, page);
       assertEquals(text.split("```java\nimport ", -1).length - 1, examples, page);
+    }
+  }
+
+  @Test
+  void everyOptionIsDocumented() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages()) {
+      manual.append(Files.readString(page));
+    }
+    for (CommandLine command : Main.commandLine().getSubcommands().values()) {
+      command.getCommandSpec().options().stream()
+          .map(option -> option.longestName())
+          .forEach(name -> assertFalse(manual.indexOf(name) < 0, name));
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    for (Path page : pages()) {
+      Matcher link =
+          Pattern.compile("]\\(([\\w./-]+\\.(?:md|png))[)#]").matcher(Files.readString(page));
+      while (link.find()) {
+        assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1));
+      }
+    }
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md"));
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), pages).toList();
     }
   }
 }
