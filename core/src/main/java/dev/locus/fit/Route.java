@@ -64,10 +64,6 @@ final class Route {
     return starts[legs.size()];
   }
 
-  int legCount() {
-    return legs.size();
-  }
-
   double start(int leg) {
     return starts[leg];
   }

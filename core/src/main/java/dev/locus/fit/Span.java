@@ -22,7 +22,10 @@ final class Span {
   /** The Bézier coefficients of each of the seven numbers. */
   final double[][] channels = new double[Track.WIDTH][];
 
-  /** A bound on the distance from the curve in space to each input at its parameter curve. */
+  /**
+   * The distance from the curve in space to each input at its parameter curve: a bound on the
+   * residual's interpolant, plus an estimate of the rest.
+   */
   double error;
 
   /** Whether a parameter curve was seen outside its domain. */
