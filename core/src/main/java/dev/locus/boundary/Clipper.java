@@ -1,6 +1,8 @@
 package dev.locus.boundary;
 
 import dev.locus.bezier.Sheet;
+import dev.locus.cull.Axis;
+import dev.locus.cull.Tile;
 import dev.locus.spine.Couple;
 import dev.locus.spine.Findings;
 import dev.locus.spine.Piece;
@@ -63,7 +65,7 @@ public final class Clipper {
     for (int i = 0; i < Side.COUNT; i++) {
       Side side = Side.of(i);
       boolean smooth = couple.isSmoothAt(side.k(), side.end());
-      double beyond = smooth ? Math.min(overlap / speeds[side.fixed()], 0.01) : 0;
+      double beyond = smooth ? Math.min(overlap / speeds[side.fixed()], 0.01 * room(side)) : 0;
       levels[i] = side.end() == 0 ? -beyond : 1 + beyond;
       smoothSides |= smooth ? 1 << i : 0;
     }
@@ -84,6 +86,14 @@ public final class Clipper {
       }
     }
     add(kept);
+  }
+
+  /** Returns the width of the tile beyond a side, as a share of this one, if it is narrower. */
+  private double room(Side side) {
+    Tile tile = couple.tile(side.owner());
+    Axis axis = tile.atlas().axis(side.k() % 2);
+    int span = tile.span(side.k() % 2);
+    return Math.min(1, axis.width(span + 2 * side.end() - 1) / axis.width(span));
   }
 
   /**

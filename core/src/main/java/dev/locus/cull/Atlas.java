@@ -18,10 +18,7 @@ public final class Atlas {
   public Atlas(Surface surface) {
     this.surface = surface;
     nurbs = surface.toNurbs();
-    axes =
-        new Axis[] {
-          new Axis(nurbs.degreeU(), nurbs.knotsU()), new Axis(nurbs.degreeV(), nurbs.knotsV())
-        };
+    axes = new Axis[] {new Axis(nurbs, 0), new Axis(nurbs, 1)};
     tiles = new AtomicReferenceArray<>(axes[0].count() * axes[1].count());
     root = new Block(this, 0, axes[0].count(), 0, axes[1].count());
   }
@@ -60,8 +57,8 @@ public final class Atlas {
   private Patch extract(int spanU, int spanV) {
     int m = nurbs.degreeU();
     int n = nurbs.degreeV();
-    int firstI = axes[0].spans[spanU] - m;
-    int firstJ = axes[1].spans[spanV] - n;
+    int firstI = axes[0].firstOfNet(spanU);
+    int firstJ = axes[1].firstOfNet(spanV);
     Point origin = nurbs.controlPoint(firstI + m / 2, firstJ + n / 2);
     double unit = nurbs.weight(firstI + m / 2, firstJ + n / 2);
     double[] net = new double[Patch.WIDTH * (m + 1) * (n + 1)];
@@ -78,19 +75,19 @@ public final class Atlas {
       }
     }
     int row = Patch.WIDTH * (n + 1);
-    axes[0].knots.toBezier(axes[0].spans[spanU], net, 0, row, row);
+    axes[0].toBezier(spanU, net, 0, row);
     for (int i = 0; i <= m; i++) {
-      axes[1].knots.toBezier(axes[1].spans[spanV], net, i * row, Patch.WIDTH, Patch.WIDTH);
+      axes[1].toBezier(spanV, net, i * row, Patch.WIDTH);
     }
     return new Patch(m, n, net, origin, rational);
   }
 
   /** Returns a box around the control points that bear on a block of spans. */
   Box enclose(int fromU, int toU, int fromV, int toV) {
-    int firstI = axes[0].spans[fromU] - nurbs.degreeU();
-    int firstJ = axes[1].spans[fromV] - nurbs.degreeV();
-    int rows = axes[0].spans[toU - 1] - firstI + 1;
-    int columns = axes[1].spans[toV - 1] - firstJ + 1;
+    int firstI = axes[0].firstBearing(fromU);
+    int firstJ = axes[1].firstBearing(fromV);
+    int rows = axes[0].lastBearing(toU - 1) - firstI + 1;
+    int columns = axes[1].lastBearing(toV - 1) - firstJ + 1;
     double[] grid = new double[3 * rows * columns];
     double largest = 0;
     for (int i = 0, at = 0; i < rows; i++) {

@@ -7,6 +7,7 @@ import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -146,6 +147,17 @@ final class Net {
   /** Inserts a knot at a share of the domain. */
   Net refined(double share) {
     return withKnot(knotAt(share));
+  }
+
+  /** Inserts a knot a small share of the domain from the one that is nearest to another share. */
+  Net crowded(double near, double gap) {
+    double target = knotAt(near);
+    double knot =
+        Arrays.stream(knots)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> Math.abs(k - target)))
+            .orElseThrow();
+    return withKnot(knot + Math.copySign(gap * range(), target - knot));
   }
 
   /** Raises the degree by one, span by span. */

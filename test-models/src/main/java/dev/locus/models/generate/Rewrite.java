@@ -18,7 +18,9 @@ public enum Rewrite {
   RAISE_DEGREE,
   MOVE,
   /** Scales the tolerance too. */
-  SCALE;
+  SCALE,
+  /** Inserts knots a hair from others, as trimming and file formats leave them. */
+  CROWD_KNOTS;
 
   /** Returns the case rewritten, with its answer moved along. */
   public Case apply(Case source, long seed) {
@@ -33,6 +35,9 @@ public enum Rewrite {
                   net.reparametrized(
                       dice.between(-50, 50), dice.magnitude(0.01, 100), dice.magnitude(0.6, 1.6)));
       case INSERT_KNOTS -> eachDirection(source, net -> net.refined(dice.between(0.02, 0.98)));
+      case CROWD_KNOTS ->
+          eachDirection(
+              source, net -> net.crowded(dice.between(0, 1), dice.magnitude(1e-12, 1e-4)));
       case RAISE_DEGREE -> eachDirection(source, Net::elevated);
       case MOVE -> {
         Point shift = dice.direction().times(dice.magnitude(1, 1000));
