@@ -36,7 +36,7 @@ public final class Assembly {
     List<Spot> alone = spots.stream().filter(spot -> !cover.absorbs(spot)).toList();
     Junctions junctions = new Junctions(zone, chains, linker.open.size(), alone, job);
     nodes = Graph.of(zone, chains, linker.open.size(), junctions.groups());
-    Pruner.prune(zone, nodes);
+    Pruner.prune(zone, nodes, job);
 
     for (Node node : nodes) {
       job.checkpoint();

@@ -3,6 +3,7 @@ package dev.locus.assemble;
 import dev.locus.cull.Probe;
 import dev.locus.cull.Tile;
 import dev.locus.geometry.Point;
+import dev.locus.job.Job;
 import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
@@ -40,12 +41,13 @@ final class Pruner {
     this.zone = zone;
   }
 
-  static void prune(Zone zone, List<Node> nodes) {
+  static void prune(Zone zone, List<Node> nodes, Job job) {
     Pruner pruner = new Pruner(zone);
     for (boolean changed = true; changed; ) {
       changed = false;
       for (Node node : nodes) {
         for (Node.End end : List.copyOf(node.ends)) {
+          job.checkpoint();
           if (end.isAt(node) && pruner.shrinks(node, end)) {
             node.swallow(end);
             changed = true;

@@ -14,6 +14,9 @@ public final class Gap {
   /** Bounds the time spent on one pair of tiles. */
   private static final int MAX_ATTEMPTS = 3000;
 
+  /** After this many, two parameters have no digits left, and the error is that of rounding. */
+  private static final int MAX_HALVINGS = 100;
+
   private final Findings findings;
   private final Couple couple;
   private final Job job;
@@ -25,7 +28,7 @@ public final class Gap {
     this.findings = findings;
     this.job = job;
     couple = findings.couple();
-    cover(pairs);
+    cover(pairs, 0);
   }
 
   /** Returns whether the patches are in contact wherever the cells face each other. */
@@ -38,11 +41,12 @@ public final class Gap {
     models.forEach(model -> ZoneSearch.run(sides, model, job));
   }
 
-  private void cover(List<CellPair> pairs) {
+  private void cover(List<CellPair> pairs, int halvings) {
     if (pairs.isEmpty()) {
       return;
     }
-    if (++attempts > MAX_ATTEMPTS) {
+    attempts += halvings > MAX_HALVINGS ? MAX_ATTEMPTS : 1;
+    if (attempts > MAX_ATTEMPTS) {
       pairs.forEach(pair -> findings.giveUp(pair.ranges(), "the gap could not be modelled here"));
       return;
     }
@@ -64,8 +68,8 @@ public final class Gap {
     List<CellPair> low = new ArrayList<>();
     List<CellPair> high = new ArrayList<>();
     pairs.forEach(pair -> sort(pair, k, middle, low, high));
-    cover(low);
-    cover(high);
+    cover(low, halvings + 1);
+    cover(high, halvings + 1);
   }
 
   private boolean isFlat(List<CellPair> pairs, int side) {
