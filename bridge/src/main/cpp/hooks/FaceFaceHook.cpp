@@ -21,12 +21,13 @@ bool gaveClosedForm(const IntTools_FaceFace& self) {
                      [](const IntTools_Curve& curve) { return isLineOrConic(curve.Curve()); });
 }
 
+// A touch on an edge has its vertex already, which a second one a hair away would only double.
 void addPoint(IntTools_FaceFace& self, const IntSurf_PntOn2S& point) {
   IntTools_PntOnFace on[2];
   for (int side : {0, 1}) {
     const TopoDS_Face& face = side == 0 ? self.myFace1 : self.myFace2;
     gp_Pnt2d at = point.ValueOnSurface(side == 0);
-    if (!self.myContext->IsPointInOnFace(face, at)) return;
+    if (!self.myContext->IsPointInFace(face, at)) return;
     on[side].Init(face, point.Value(), at.X(), at.Y());
   }
   self.myPnts.Append(IntTools_PntOn2Faces(on[0], on[1]));

@@ -9,6 +9,7 @@ public final class BooleanResult implements AutoCloseable {
   private final int locusPairs;
   private final int routedPairs;
   private final List<String> fallbacks;
+  private final double fuzzyValue;
   private final Duration time;
   private final Duration locusTime;
 
@@ -17,12 +18,14 @@ public final class BooleanResult implements AutoCloseable {
       int locusPairs,
       int routedPairs,
       List<String> fallbacks,
+      double fuzzyValue,
       Duration time,
       Duration locusTime) {
     this.shape = shape;
     this.locusPairs = locusPairs;
     this.routedPairs = routedPairs;
     this.fallbacks = List.copyOf(fallbacks);
+    this.fuzzyValue = fuzzyValue;
     this.time = time;
     this.locusTime = locusTime;
   }
@@ -45,6 +48,13 @@ public final class BooleanResult implements AutoCloseable {
   /** Returns a reason for each time that OCCT's intersector had to stand in for Locus. */
   public List<String> fallbacks() {
     return fallbacks;
+  }
+
+  /**
+   * Returns the fuzzy value that was used. It is raised only if the one asked for failed the check.
+   */
+  public double fuzzyValue() {
+    return fuzzyValue;
   }
 
   /** Returns the time of the operation, without its check. */

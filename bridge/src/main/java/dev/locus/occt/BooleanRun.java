@@ -19,6 +19,9 @@ final class BooleanRun implements Listener {
   /** The share of the progress that is left for the check. */
   private static final double CHECK_SHARE = 0.2;
 
+  /** The fuzzy values that are tried after a failure, as shares of the smaller operand's size. */
+  private static final double[] FUZZ = {1e-7, 1e-6, 1e-5};
+
   private static volatile boolean hooksWork;
 
   private final BooleanOperation operation;
@@ -42,15 +45,17 @@ final class BooleanRun implements Listener {
 
   BooleanResult run() {
     if (options.stock) {
-      return attempt(a, b, false);
+      return attempt(a, b, options.fuzzy, false);
     }
     requireHooks();
     try {
-      return attempt(a, b, true);
+      return attempt(a, b, options.fuzzy, true);
     } catch (OcctException failure) {
-      return retry(this::withTightOperands)
-          .or(() -> retry(() -> withStock(failure)))
-          .orElseThrow(() -> failure);
+      Optional<BooleanResult> result = retry(this::withTightOperands);
+      for (double share : FUZZ) {
+        result = result.or(() -> retry(() -> withFuzz(share)));
+      }
+      return result.or(() -> retry(() -> withStock(failure))).orElseThrow(() -> failure);
     }
   }
 
@@ -70,8 +75,21 @@ final class BooleanRun implements Listener {
         return Optional.empty();
       }
       fallbacks.clear();
-      return Optional.of(attempt(tightA == null ? a : tightA, tightB == null ? b : tightB, true));
+      return Optional.of(
+          attempt(tightA == null ? a : tightA, tightB == null ? b : tightB, options.fuzzy, true));
     }
+  }
+
+  /**
+   * Where faces cross at a small angle, a crack between two of them leaves a hole in the section.
+   */
+  private Optional<BooleanResult> withFuzz(double share) {
+    double fuzzy = share * Math.min(Native.size(a.id()), Native.size(b.id()));
+    if (!(fuzzy > options.fuzzy && fuzzy < share * ResultCheck.UNBOUNDED)) {
+      return Optional.empty();
+    }
+    fallbacks.clear();
+    return Optional.of(attempt(a, b, fuzzy, true));
   }
 
   private static @Nullable Shape tightened(Shape shape) {
@@ -85,7 +103,7 @@ final class BooleanRun implements Listener {
     }
     fallbacks.clear();
     fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
-    return Optional.of(attempt(a, b, false));
+    return Optional.of(attempt(a, b, options.fuzzy, false));
   }
 
   private void requireHooks() {
@@ -98,13 +116,12 @@ final class BooleanRun implements Listener {
     hooksWork = true;
   }
 
-  private BooleanResult attempt(Shape first, Shape second, boolean hooked) {
+  private BooleanResult attempt(Shape first, Shape second, double fuzzy, boolean hooked) {
     int solvedBefore = solver.solvedPairs();
     double[] outcome;
     try {
       int threads = options.limits.threads();
-      outcome =
-          Native.operate(operation, first.id(), second.id(), options.fuzzy, threads, this, hooked);
+      outcome = Native.operate(operation, first.id(), second.id(), fuzzy, threads, this, hooked);
     } catch (OcctException e) {
       throwIfStopped();
       throw new OcctException("Open CASCADE could not build the result: " + e.getMessage());
@@ -114,7 +131,7 @@ final class BooleanRun implements Listener {
       throwIfStopped();
       if (options.check) {
         shape = valid(shape, hooked);
-        Optional<String> fault = ResultCheck.fault(operation, a, b, shape, options.fuzzy);
+        Optional<String> fault = ResultCheck.fault(operation, a, b, shape, fuzzy);
         if (fault.isPresent()) {
           throw new OcctException(fault.get());
         }
@@ -128,7 +145,7 @@ final class BooleanRun implements Listener {
     reasons.sort(null);
     int solved = solver.solvedPairs() - solvedBefore;
     Duration time = Duration.ofNanos((long) outcome[2]);
-    return new BooleanResult(shape, solved, (int) outcome[1], reasons, time, solver.time());
+    return new BooleanResult(shape, solved, (int) outcome[1], reasons, fuzzy, time, solver.time());
   }
 
   /** Returns the shape if it is valid, or else closes it and returns a mended copy. */

@@ -38,7 +38,7 @@ final class ResultCheck {
   private static final int MOST_PROBES = 9;
 
   /** OCCT gives a half-space a box of about 1e100. */
-  private static final double UNBOUNDED = 1e50;
+  static final double UNBOUNDED = 1e50;
 
   /** A shape with its volume, which is zero unless it consists of bounded solids. */
   private record Operand(Shape shape, double size, double volume) {

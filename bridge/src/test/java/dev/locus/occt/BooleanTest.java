@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.locus.geometry.Conic;
 import dev.locus.geometry.Point;
 import dev.locus.occt.trial.KnownVolumes;
+import dev.locus.occt.trial.Samples;
 import dev.locus.occt.trial.TurnedSeams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,7 +53,7 @@ class BooleanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.001, 0.01, 0.1})
+  @ValueSource(doubles = {0.001, 0.01, -0.024, -0.028, -0.03, 0.1})
   void aSeamMayPassCloseToASingularPoint(double degrees) throws IOException {
     try (KnownVolumes known = KnownVolumes.read("viviani-nurbs");
         KnownVolumes turned =
@@ -86,6 +88,32 @@ class BooleanTest {
                 screw.bounds().orElseThrow().centre(), new Point(1, 2, 3), Math.toRadians(23))) {
       double sum = volume(FUSE, screw, turned, STRICT) + volume(COMMON, screw, turned, STRICT);
       assertEquals(2, sum / screw.volume(), 1e-4);
+    }
+  }
+
+  /** In the first placement a section is 3e-5 long; in the second, a crack leaves a hole in one. */
+  @ParameterizedTest
+  @CsvSource({"6, false, 731678", "2, true, 1964900"})
+  void aLoosePartMeetsItsCopyAtAShallowAngle(int index, boolean fuzzy, double common)
+      throws IOException {
+    String name = "Pump_TopCover.brep";
+    try (Shape cover = Shape.read(Draw.SAMPLES.resolve("occ/" + name));
+        Shape copy = Samples.copy(cover, name, 1, index);
+        BooleanResult result = COMMON.apply(cover, copy, STRICT)) {
+      assertEquals(common, result.shape().volume(), 1e-4 * cover.volume());
+      assertEquals(fuzzy, result.fuzzyValue() > 0);
+    }
+  }
+
+  @Test
+  void surfacesAMillionUnitsLongNeedNoFallback() throws IOException {
+    String face = "; mkface s f 0 2*pi %s 1e6";
+    try (Shape cone = Draw.shape(folder, "cone f 0 518.47 0 0 -1 1e-16 15 0" + face.formatted(0));
+        Shape pipe =
+            Draw.shape(folder, "cylinder f 0 0 1e-13 0 1 1e-16 260" + face.formatted(-1e6));
+        BooleanResult result = SECTION.apply(cone, pipe, STRICT)) {
+      assertEquals(1, result.locusPairs());
+      assertEquals(2 * Math.PI * 260, result.shape().length(), 1e-4);
     }
   }
 

@@ -26,6 +26,9 @@ final class Focus {
   /** Newton's method has converged if it has shrunk the angle between the normals to this share. */
   private static final double CONVERGED = 1e-3;
 
+  /** Where the gap is under this share of the tolerance, all branches can reach a moved vertex. */
+  private static final double AT_SEAM = 0.25;
+
   private final Zone zone;
   private final Node node;
   private final List<double[]> points = new ArrayList<>();
@@ -93,6 +96,8 @@ final class Focus {
       there[Track.PARAMETERS + k] = knot;
       if (zone.distanceWith(best, k, knot) <= 2 * extent && zone.isCollapsed(there, k ^ 1)) {
         pin(k, knot);
+      } else if (tangent && zone.isSeam(k) && !zone.isCollapsed(best, k)) {
+        moveToSeam(k);
       } else if (isDrawnToLimit(k) && pin(k, zone.limit(k, zone.nearerEnd(best, k))) && tangent) {
         seek(k / 2);
       }
@@ -130,12 +135,35 @@ final class Focus {
     return origin.plus(solution.distance(middle) <= extent ? solution : middle);
   }
 
-  private void seek(int side) {
+  /**
+   * A seam takes a tangent vertex if it all but touches the other surface there. If not, it meets
+   * each branch at a point of its own.
+   */
+  private void moveToSeam(int k) {
+    double seam = zone.limit(k, zone.nearerEnd(best, k));
+    boolean drawn = isDrawnToLimit(k);
+    if (!drawn
+        && (node.ends.size() < 3 || zone.distanceWith(best, k, seam) > zone.grazingReach())) {
+      return;
+    }
+    double[] before = best;
+    double[] free = limits[k / 2].clone();
+    double own = extent;
+    extent = drawn ? own : Math.max(own, zone.grazingReach());
+    if (pin(k, seam) && seek(k / 2) > AT_SEAM * zone.tolerance + zone.gap(before)) {
+      best = before;
+      limits[k / 2] = free;
+    }
+    extent = own;
+  }
+
+  /** Moves to a tangency if it can, and returns the gap that it found there. */
+  private double seek(int side) {
     zone.moveTo(best);
     Tangency.seek(zone, side, limits[side], extent);
-    double[] pins = limits[1 - side];
-    zone.probe(1 - side).project(zone.probe(side).point(), pins);
+    double gap = zone.probe(1 - side).project(zone.probe(side).point(), limits[1 - side]);
     accept();
+    return gap;
   }
 
   /**

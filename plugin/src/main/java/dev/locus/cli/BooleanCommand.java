@@ -133,7 +133,7 @@ abstract class BooleanCommand implements Callable<Integer> {
         .withFallback(!noFallback);
   }
 
-  private static void summarise(BooleanResult result, PrintWriter out) {
+  private void summarise(BooleanResult result, PrintWriter out) {
     Shape shape = result.shape();
     int solids = shape.count(Shape.Kind.SOLID);
     out.printf(
@@ -147,6 +147,11 @@ abstract class BooleanCommand implements Callable<Integer> {
         solids > 0 ? "volume" : "length",
         solids > 0 ? shape.volume() : shape.length(),
         shape.tolerance());
+    if (result.fuzzyValue() > fuzzy) {
+      out.printf(
+          "the fuzzy value was raised to %.1e, since the result without it failed its check%n",
+          result.fuzzyValue());
+    }
     List<String> fallbacks = result.fallbacks();
     out.printf(
         "pairs: %d by Locus, %d in closed form, %d by fallback on Open CASCADE%n",

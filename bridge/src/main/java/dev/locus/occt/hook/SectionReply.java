@@ -6,11 +6,9 @@ import dev.locus.PreparedSurface;
 import dev.locus.geometry.Surface;
 import dev.locus.occt.wire.GeometryEncoder;
 import dev.locus.occt.wire.WireWriter;
-import dev.locus.result.Contact;
 import dev.locus.result.Edge;
 import dev.locus.result.Intersection;
 import dev.locus.result.Vertex;
-import dev.locus.result.VertexKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,37 +24,12 @@ final class SectionReply {
    */
   private static final double SAFETY = 3;
 
-  /**
-   * A tolerance above this says what counts as contact, but is no excuse for rough curves. They are
-   * found again at the default tolerance, and kept if the graph is the same.
-   */
-  private static final double LOOSE = 1e-6;
-
   private SectionReply() {}
 
   static void write(PreparedSurface a, PreparedSurface b, Options options, WireWriter out) {
-    Intersection result = UnresolvedPair.check(Locus.intersect(a, b, options));
-    if (options.tolerance() > LOOSE && hasOnlyCrossings(result)) {
-      Intersection finer =
-          Locus.intersect(a, b, options.withTolerance(Options.defaults().tolerance()));
-      if (finer.unresolved().isEmpty() && hasOnlyCrossings(finer) && isAlike(result, finer)) {
-        result = finer;
-      }
-    }
+    Intersection found = UnresolvedPair.check(Cropping.intersect(a, b, options));
+    Intersection result = SeamTouches.of(Sharpening.of(found, a, b, options), a, b, options);
     write(result, TangentEnds.parted(result, a.surface(), b.surface(), options.tolerance()), out);
-  }
-
-  private static boolean hasOnlyCrossings(Intersection result) {
-    return !result.edges().isEmpty()
-        && result.edges().stream().allMatch(edge -> edge.contact() == Contact.TRANSVERSAL);
-  }
-
-  private static boolean isAlike(Intersection one, Intersection other) {
-    return one.edges().size() == other.edges().size() && kinds(one).equals(kinds(other));
-  }
-
-  private static List<VertexKind> kinds(Intersection result) {
-    return result.vertices().stream().map(Vertex::kind).sorted().toList();
   }
 
   static void write(Surface surface, Options options, WireWriter out) {

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The real parts in Debian's occt-misc. */
-final class Samples {
+public final class Samples {
   private static final Path FOLDER = Path.of("/usr/share/opencascade/data");
 
   private Samples() {}
@@ -35,6 +35,15 @@ final class Samples {
       }
     }
     return solids;
+  }
+
+  /** Returns the copy that the trials make of a solid with some name, seed and index. */
+  public static Shape copy(Shape solid, String name, long seed, int index) {
+    Random random = Trials.random(seed, name);
+    for (int i = 0; i < index; i++) {
+      copy(solid, i, random).close();
+    }
+    return copy(solid, index, random);
   }
 
   /** Returns a copy: turned about the centre of its box if the index is even, or else slid. */

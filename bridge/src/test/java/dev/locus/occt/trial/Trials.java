@@ -25,7 +25,8 @@ public final class Trials {
         curves  planar curve pairs against stock OCCT, and long curves against shorter ones
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
-               --save DIR (the operands of each failure), --with locus|stock|both (for copies)
+               --save DIR (the operands of each failure), --with locus|stock|both (for copies),
+               --check no (the builder's first result, as the drop-in gives it)
       """;
 
   private final Map<String, String> settings =
@@ -44,7 +45,9 @@ public final class Trials {
               "--save",
               "",
               "--with",
-              "both"));
+              "both",
+              "--check",
+              "yes"));
 
   private Trials() {}
 
@@ -85,12 +88,16 @@ public final class Trials {
 
   /** Returns numbers that depend on the seed and the name, but not on what else is selected. */
   Random random(String name) {
-    return new Random(
-        new Random(Long.parseLong(settings.get("--seed"))).nextLong() ^ name.hashCode());
+    return random(Long.parseLong(settings.get("--seed")), name);
+  }
+
+  static Random random(long seed, String name) {
+    return new Random(new Random(seed).nextLong() ^ name.hashCode());
   }
 
   BooleanOptions options() {
     return BooleanOptions.defaults()
+        .withCheck(settings.get("--check").equals("yes"))
         .withThreads(Integer.parseInt(settings.get("--threads")))
         .withTimeout(Duration.ofSeconds(Long.parseLong(settings.get("--timeout"))));
   }

@@ -11,7 +11,6 @@ import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
 import java.io.IOException;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -19,8 +18,10 @@ import java.util.stream.Stream;
 
 /** Turns solids of revolution about their own axes, which moves their seams and nothing else. */
 public final class TurnedSeams {
-  private static final List<Double> DEGREES_FROM_SINGULAR =
-      List.of(0.001, -0.003, 0.01, -0.03, 0.1);
+  /** The range of angles, in degrees, between a seam and a singular point. */
+  private static final double NEAREST = 0.001;
+
+  private static final double FARTHEST = 0.1;
   private static final Set<VertexKind> SINGULAR =
       EnumSet.of(VertexKind.CROSSING, VertexKind.TACNODE, VertexKind.MULTIPLE, VertexKind.ISOLATED);
 
@@ -43,7 +44,11 @@ public final class TurnedSeams {
         Optional<Point> singular = singularPoint(known);
         for (boolean first : new boolean[] {true, false}) {
           if (singular.isPresent() && axis(first ? known.a() : known.b()).isPresent()) {
-            for (double degrees : DEGREES_FROM_SINGULAR) {
+            for (int i = 0; i < trials.count(); i++) {
+              // One angle from each of equal parts of the range, in its logarithm.
+              double degrees =
+                  (random.nextBoolean() ? NEAREST : -NEAREST)
+                      * Math.pow(FARTHEST / NEAREST, (i + random.nextDouble()) / trials.count());
               nearSingular.add(judge(trials, seamNear(known, first, singular.get(), degrees)));
             }
           }
@@ -78,7 +83,11 @@ public final class TurnedSeams {
       KnownVolumes known, boolean first, Point point, double degrees) {
     Point local = axis(first ? known.a() : known.b()).orElseThrow().coordinates(point);
     double angle = Math.atan2(local.y(), local.x()) + Math.toRadians(degrees);
-    return turned(known, (first ? "a" : "b") + degrees, first ? angle : 0, first ? 0 : angle);
+    return turned(
+        known,
+        "%s%.5f".formatted(first ? "a" : "b", degrees),
+        first ? angle : 0,
+        first ? 0 : angle);
   }
 
   private static KnownVolumes turned(
