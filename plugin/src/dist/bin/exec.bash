@@ -14,7 +14,7 @@ absolute() {
 
 # Usage: drop_in HOME JAVA [OPTION]... [--] PROGRAM [ARGUMENT]...
 drop_in() {
-  local native=$1/lib/native jar=$1/lib/locus.jar java=$2
+  local native=$1/lib/native jar=$1/lib/locus.jar classes=$1/lib/drop-in.jsa java=$2
   shift 2
   while [[ ${1:-} == -* ]]; do
     if [[ $1 == --*=* ]]; then set -- "${1%%=*}" "${1#*=}" "${@:2}"; fi
@@ -52,7 +52,7 @@ drop_in() {
   fi
   hash -- "$java"
   export LOCUS_JAVA=${BASH_CMDS[$java]:-$java} LOCUS_CLASSPATH=$jar
-  if [[ -s ${jar%.jar}.jsa ]]; then export LOCUS_CLASS_DATA=${jar%.jar}.jsa; fi
+  if [[ -s $classes ]]; then export LOCUS_CLASS_DATA=$classes; fi
   export LD_PRELOAD=${LD_PRELOAD:+$LD_PRELOAD:}$shim
   exec -- "$@"
 }

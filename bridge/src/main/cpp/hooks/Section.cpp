@@ -9,10 +9,11 @@
 namespace locus {
 namespace {
 
-// OCCT's fitted curves run from 0 to 1, and scripts rely on it.
+// OCCT's fitted curves run from 0 to 1, most of them against n₁ × n₂, and scripts rely on both.
 template <typename Spline, typename Curve>
 void normalize(const Handle(Curve) & curve) {
   Handle(Spline) spline = Handle(Spline)::DownCast(curve);
+  spline->Reverse();
   TColStd_Array1OfReal knots = spline->Knots();
   double first = knots.First(), length = knots.Last() - first;
   for (double& knot : knots) knot = (knot - first) / length;

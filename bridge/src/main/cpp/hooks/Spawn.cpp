@@ -19,6 +19,11 @@ namespace {
 
 std::vector<std::string> commandLine(const char* java, const char* classPath) {
   std::vector<std::string> words = {java, "-XX:+UseSerialGC", "-XX:-UsePerfData"};
+  // Most programs have few curved pairs. The optimising compiler would cost them more time than it
+  // saves, so it waits for ten times the usual number of calls.
+  words.insert(words.end(),
+               {"-XX:Tier4InvocationThreshold=50000", "-XX:Tier4MinInvocationThreshold=6000",
+                "-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=400000"});
   if (const char* classes = getenv("LOCUS_CLASS_DATA")) {
     words.push_back(std::string("-XX:SharedArchiveFile=") + classes);
   }

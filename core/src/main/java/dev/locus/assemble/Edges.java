@@ -1,6 +1,8 @@
 package dev.locus.assemble;
 
+import dev.locus.geometry.Point;
 import dev.locus.spine.Piece;
+import dev.locus.trace.Track;
 import java.util.List;
 
 /**
@@ -28,7 +30,8 @@ final class Edges {
     links(nodes).forEach(edges::cut);
     nodes.forEach(edges::dissolve);
     nodes.removeIf(node -> node.gone);
-    return links(nodes);
+links(nodes).forEach(edges::orient);
+return links(nodes);
   }
 
   static List<Link> links(List<Node> nodes) {
@@ -39,7 +42,18 @@ final class Edges {
         .toList();
   }
 
-  private void cut(Link link) {
+  /** Turns a transversal link to run along n₁ × n₂. */
+  private void orient(Link link) {
+    Track track = link.chain.piece(link.chain.placeAt(0.5 * link.chain.length())).track();
+    zone.moveTo(track.at(0.5));
+    Point ahead = zone.probe(0).normal().cross(zone.probe(1).normal());
+    if (!link.chain.isTangential() && ahead.dot(track.velocity(0.5)) < 0) {
+      link.detach();
+      Link.between(link.nodes[1], link.chain.reversed(), link.nodes[0]);
+    }
+  }
+
+private void cut(Link link) {
     Chain chain = link.chain;
     link.detach();
     Node from = link.nodes[0];

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Turns the hooks' requests into replies. Safe on several threads at once. */
 public final class Solver {
   /** In the order of hooks/Engine.hpp. */
-  private enum Question {
+  enum Question {
     FACE_FACE,
     EDGE_FACE,
     SELF_INTERSECTION

@@ -95,7 +95,8 @@ public final class GeometryEncoder {
     }
   }
 
-  private static void surface(WireWriter out, Surface surface) {
+  /** Writes a surface. */
+  public static void surface(WireWriter out, Surface surface) {
     out.interval(surface.domainU()).interval(surface.domainV());
     if (surface instanceof AnalyticSurface.Plane s) {
       out.tag(SurfaceTag.PLANE).frame(s.frame());

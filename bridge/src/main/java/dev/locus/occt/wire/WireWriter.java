@@ -39,7 +39,7 @@ public final class WireWriter {
   }
 
   @SuppressWarnings("EnumOrdinal") // The C++ enums have the same order.
-  WireWriter tag(Enum<?> tag) {
+  public WireWriter tag(Enum<?> tag) {
     return reals(tag.ordinal());
   }
 
