@@ -76,6 +76,10 @@
       <destName>locus.jar</destName>
     </file>
     <file>
+      <source>src/dist/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/THIRD-PARTY.md</source>
     </file>
     <file>

@@ -14,7 +14,7 @@ absolute() {
 
 # Usage: drop_in HOME JAVA [OPTION]... [--] PROGRAM [ARGUMENT]...
 drop_in() {
-  local native=$1/lib/native jar=$1/lib/locus.jar classes=$1/lib/drop-in.jsa java=$2
+  local lib=$1/lib native=$1/lib/native java=$2
   shift 2
   while [[ ${1:-} == -* ]]; do
     if [[ $1 == --*=* ]]; then set -- "${1%%=*}" "${1#*=}" "${@:2}"; fi
@@ -51,8 +51,9 @@ drop_in() {
     shim=liblocus-shim.so
   fi
   hash -- "$java"
-  export LOCUS_JAVA=${BASH_CMDS[$java]:-$java} LOCUS_CLASSPATH=$jar
-  if [[ -s $classes ]]; then export LOCUS_CLASS_DATA=$classes; fi
+  export LOCUS_JAVA=${BASH_CMDS[$java]:-$java} LOCUS_CLASSPATH=$lib/locus.jar
+  export LOCUS_OPTIONS_FILE=$lib/jvm.options
+  if [[ -s $lib/drop-in.jsa ]]; then export LOCUS_CLASS_DATA=$lib/drop-in.jsa; fi
   export LD_PRELOAD=${LD_PRELOAD:+$LD_PRELOAD:}$shim
   exec -- "$@"
 }

@@ -18,7 +18,8 @@ namespace locus {
 namespace {
 
 std::vector<std::string> commandLine(const char* java, const char* classPath) {
-  std::vector<std::string> words = {java, "-XX:+UseSerialGC", "-XX:-UsePerfData"};
+  std::vector<std::string> words = {java};
+  if (const char* file = getenv("LOCUS_OPTIONS_FILE")) words.push_back(std::string("@") + file);
   // Most programs have few curved pairs. The optimising compiler would cost them more time than it
   // saves, so it waits for ten times the usual number of calls.
   words.insert(words.end(),

@@ -103,20 +103,27 @@ NATIVE(jdouble, size, jlong id) {
   });
 }
 
-// Returns how many of the shape's solids hold a point, or -1 if it is on or near a boundary.
-NATIVE(jint, solidsAround, jlong id, jdoubleArray point, jdouble fuzzy) {
+// Returns, for each point, how many of the shape's solids hold it, or -1 if it is on or near a
+// boundary. Setting up a classifier costs far more than asking it.
+NATIVE(jdoubleArray, solidsAround, jlong id, jdoubleArray coordinates, jdouble fuzzy) {
   return guarded(env, [&] {
-    // Far from the origin, the classifier loses most of its digits.
-    gp_Trsf toOrigin;
-    toOrigin.SetTranslation(gp_Vec(-1 * Reader(fromJava(env, point)).xyz()));
-    int count = 0;
-    for (TopExp_Explorer solids(shapeOf(id), TopAbs_SOLID); solids.More(); solids.Next()) {
-      BRepClass3d_SolidClassifier side(solids.Current().Moved(toOrigin), gp::Origin(),
-                                       fuzzy + Precision::Confusion());
-      if (side.State() != TopAbs_IN && side.State() != TopAbs_OUT) return -1;
-      count += side.State() == TopAbs_IN;
+    Numbers numbers = fromJava(env, coordinates), counts(numbers.size() / 3, 0);
+    auto point = [&](size_t i) {
+      return gp_XYZ(numbers[3 * i], numbers[3 * i + 1], numbers[3 * i + 2]);
+    };
+    for (TopExp_Explorer solids(shapeOf(id), TopAbs_SOLID); solids.More() && !counts.empty();
+         solids.Next()) {
+      // Far from the origin, the classifier loses most of its digits.
+      gp_Trsf toOrigin;
+      toOrigin.SetTranslation(gp_Vec(-1 * point(0)));
+      BRepClass3d_SolidClassifier side(solids.Current().Moved(toOrigin));
+      for (size_t i = 0; i < counts.size(); i++) {
+        side.Perform(point(i) - point(0), fuzzy + Precision::Confusion());
+        bool sure = counts[i] >= 0 && (side.State() == TopAbs_IN || side.State() == TopAbs_OUT);
+        counts[i] = sure ? counts[i] + (side.State() == TopAbs_IN) : -1;
+      }
     }
-    return count;
+    return toJava(env, counts);
   });
 }
 

@@ -5,6 +5,7 @@ import dev.locus.occt.check.RayCheck;
 import dev.locus.occt.check.Triangles;
 import dev.locus.occt.jni.Native;
 import dev.locus.occt.wire.WireWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -112,30 +113,33 @@ final class ResultCheck {
             triangles(a.shape, deflection),
             triangles(b.shape, deflection),
             meshed ? mesh : Triangles.NONE);
-    return probes.stream()
-        .filter(
-            probe ->
-                !meshed
-                    || (isWrong(probe, probe.inResult()) && probe.depth() > THINNEST * deflection))
-        .limit(MOST_PROBES)
-        .map(
-            probe -> {
-              boolean plain = meshed && probe.depth() > PLAIN * deflection;
-              return confirm(
-                  probe,
-                  plain ? probe.inResult() : solidsAround(probe.point(), result, fuzzy),
-                  fuzzy);
-            })
-        .flatMap(Optional::stream)
-        .findFirst();
+    List<RayCheck.Probe> suspects =
+        probes.stream()
+            .filter(
+                probe ->
+                    !meshed
+                        || (isWrong(probe, probe.inResult())
+                            && probe.depth() > THINNEST * deflection))
+            .limit(MOST_PROBES)
+            .toList();
+    int[] inResult = solidsAround(suspects, result, fuzzy);
+    for (int i = 0; i < inResult.length; i++) {
+      RayCheck.Probe probe = suspects.get(i);
+      boolean plain = meshed && probe.depth() > PLAIN * deflection;
+      Optional<String> fault = confirm(probe, plain ? probe.inResult() : inResult[i], fuzzy);
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<String> confirm(RayCheck.Probe probe, int inResult, double fuzzy) {
     Point p = probe.point();
     if (inResult < 0
         || !isWrong(probe, inResult)
-        || solidsAround(p, a.shape, fuzzy) != probe.inA()
-        || solidsAround(p, b.shape, fuzzy) != probe.inB()) {
+        || solidsAround(List.of(probe), a.shape, fuzzy)[0] != probe.inA()
+        || solidsAround(List.of(probe), b.shape, fuzzy)[0] != probe.inB()) {
       return Optional.empty();
     }
     String what =
@@ -159,8 +163,12 @@ final class ResultCheck {
     return belongs ? inResult == 0 || (inResult > 1 && !mayOverlap) : inResult > 0;
   }
 
-  private static int solidsAround(Point p, Shape shape, double fuzzy) {
-    return Native.solidsAround(shape.id(), new WireWriter().point(p).toArray(), fuzzy);
+  private static int[] solidsAround(List<RayCheck.Probe> probes, Shape shape, double fuzzy) {
+    WireWriter points = new WireWriter();
+    probes.forEach(probe -> points.point(probe.point()));
+    return Arrays.stream(Native.solidsAround(shape.id(), points.toArray(), fuzzy))
+        .mapToInt(count -> (int) count)
+        .toArray();
   }
 
   private static Triangles triangles(Shape shape, double deflection) {

@@ -30,8 +30,8 @@ final class Edges {
     links(nodes).forEach(edges::cut);
     nodes.forEach(edges::dissolve);
     nodes.removeIf(node -> node.gone);
-links(nodes).forEach(edges::orient);
-return links(nodes);
+    links(nodes).forEach(edges::orient);
+    return links(nodes);
   }
 
   static List<Link> links(List<Node> nodes) {
@@ -53,7 +53,7 @@ return links(nodes);
     }
   }
 
-private void cut(Link link) {
+  private void cut(Link link) {
     Chain chain = link.chain;
     link.detach();
     Node from = link.nodes[0];

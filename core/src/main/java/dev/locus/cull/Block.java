@@ -1,5 +1,6 @@
 package dev.locus.cull;
 
+import dev.locus.job.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +21,11 @@ public final class Block {
       return 31 * a.hashCode() + b.hashCode();
     }
   }
+
+  /** Threads share the search in about this many blocks at most, none of them very small. */
+  private static final int MOST_TASKS = 16;
+
+  private static final int TILES_PER_TASK = 128;
 
   private final Atlas atlas;
   private final int fromU;
@@ -106,11 +112,29 @@ public final class Block {
     return pairs;
   }
 
-  /** Returns, in a fixed order, the pairs of tiles that may come within a gap of each other. */
-  public List<Pair> pairs(Block other, double gap) {
+  /** Returns, in a fixed order, the pairs of tiles that may come within a job's tolerance. */
+  public List<Pair> pairs(Block other, Job job) {
+    List<Block> parts = new ArrayList<>();
+    divide(parts);
     List<Pair> pairs = new ArrayList<>();
-    collect(other, gap, pairs);
+    job.map(
+            parts,
+            part -> {
+              List<Pair> own = new ArrayList<>();
+              part.collect(other, job.tolerance(), own);
+              return own;
+            })
+        .forEach(pairs::addAll);
     return pairs;
+  }
+
+  private void divide(List<Block> parts) {
+    if ((toU - fromU) * (toV - fromV)
+        <= Math.max(TILES_PER_TASK, atlas.axis(0).count() * atlas.axis(1).count() / MOST_TASKS)) {
+      parts.add(this);
+    } else {
+      halves().forEach(half -> half.divide(parts));
+    }
   }
 
   private void collect(Block other, double gap, List<Pair> pairs) {

@@ -29,32 +29,64 @@ final class Deviation {
    * @param riseU how far the affine map moves along the first axis as u goes from 0 to 1
    */
   static double[] of(Patch patch, double[] net, Box box, Point centre, double riseU, double riseV) {
+    double[] offsets = {
+      box.coordinate(0, centre.x(), centre.y(), centre.z()) - 0.5 * riseU,
+      box.coordinate(1, centre.x(), centre.y(), centre.z()) - 0.5 * riseV,
+      box.coordinate(2, centre.x(), centre.y(), centre.z())
+    };
     int m = patch.degreeU();
     int n = patch.degreeV();
-    boolean rational = patch.isRational();
-    double[] g = new double[net.length];
-    double[] d = box.duals;
-    double offsetU = box.coordinate(0, centre.x(), centre.y(), centre.z()) - 0.5 * riseU;
-    double offsetV = box.coordinate(1, centre.x(), centre.y(), centre.z()) - 0.5 * riseV;
-    double height = box.coordinate(2, centre.x(), centre.y(), centre.z());
-    // A polynomial net loses the linear part here; a rational one when its degree is raised.
-    double stepU = rational ? 0 : riseU / m;
-    double stepV = rational ? 0 : riseV / n;
-    for (int i = 0, at = 0; i <= m; i++) {
-      for (int j = 0; j <= n; j++, at += WIDTH) {
-        double x = net[at];
-        double y = net[at + 1];
-        double z = net[at + 2];
-        double w = rational ? net[at + 3] : 1;
-        g[at] = d[0] * x + d[1] * y + d[2] * z - (offsetU + i * stepU) * w;
-        g[at + 1] = d[3] * x + d[4] * y + d[5] * z - (offsetV + j * stepV) * w;
-        g[at + 2] = d[6] * x + d[7] * y + d[8] * z - height * w;
-        g[at + 3] = w;
-      }
+    if (!patch.isRational()) {
+      return ofPolynomial(net, m, n, box.duals, offsets, riseU / m, riseV / n);
     }
-    return rational
-        ? bound(raise(raise(g, m + 1, n + 1, 0, riseU), m + 2, n + 1, 1, riseV), m + 1, n + 1, true)
-        : bound(g, m, n, false);
+    double[] g = new double[net.length];
+    for (int at = 0; at < net.length; at += WIDTH) {
+      for (int axis = 0; axis < 3; axis++) {
+        g[at + axis] =
+            box.coordinate(axis, net[at], net[at + 1], net[at + 2]) - offsets[axis] * net[at + 3];
+      }
+      g[at + 3] = net[at + 3];
+    }
+    return ofRational(
+        raise(raise(g, m + 1, n + 1, 0, riseU), m + 2, n + 1, 1, riseV), m + 1, n + 1);
+  }
+
+  /** The hot path, in one pass: w is 1, and the affine map takes equal steps along the net. */
+  private static double[] ofPolynomial(
+      double[] net, int m, int n, double[] duals, double[] offsets, double stepU, double stepV) {
+    double[] bounds = new double[12];
+    double[] above = new double[n + 1];
+    for (int axis = 0; axis < 3; axis++) {
+      double x = duals[3 * axis];
+      double y = duals[3 * axis + 1];
+      double z = duals[3 * axis + 2];
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      long alongU = 0;
+      long alongV = 0;
+      for (int i = 0, at = 0; i <= m; i++) {
+        double offset = offsets[axis] + (axis == 0 ? i * stepU : 0);
+        double left = 0;
+        for (int j = 0; j <= n; j++, at += WIDTH) {
+          double f =
+              x * net[at]
+                  + y * net[at + 1]
+                  + z * net[at + 2]
+                  - (offset + (axis == 1 ? j * stepV : 0));
+          low = Math.min(low, f);
+          high = Math.max(high, f);
+          alongU = i == 0 ? 0 : larger(alongU, f - above[j]);
+          alongV = j == 0 ? alongV : larger(alongV, f - left);
+          above[j] = f;
+          left = f;
+        }
+      }
+      bounds[axis] = 0.5 * (low + high);
+      bounds[3 + axis] = 0.5 * (high - low);
+      bounds[6 + axis] = m * Double.longBitsToDouble(alongU);
+      bounds[9 + axis] = n * Double.longBitsToDouble(alongV);
+    }
+    return bounds;
   }
 
   /**
@@ -83,15 +115,13 @@ final class Deviation {
     return raised;
   }
 
-  private static double[] bound(double[] g, int m, int n, boolean rational) {
+  private static double[] ofRational(double[] g, int m, int n) {
     double[] bounds = new double[12];
-    double lightest = range(g, rational, bounds);
-    if (rational) {
-      for (int at = 0; at < g.length; at += WIDTH) {
-        g[at] -= bounds[0] * g[at + 3];
-        g[at + 1] -= bounds[1] * g[at + 3];
-        g[at + 2] -= bounds[2] * g[at + 3];
-      }
+    double lightest = range(g, bounds);
+    for (int at = 0; at < g.length; at += WIDTH) {
+      g[at] -= bounds[0] * g[at + 3];
+      g[at + 1] -= bounds[1] * g[at + 3];
+      g[at + 2] -= bounds[2] * g[at + 3];
     }
     int row = WIDTH * (n + 1);
     steepest(g, row, g.length - row, g.length, m / lightest, bounds, 6);
@@ -100,7 +130,7 @@ final class Deviation {
   }
 
   /** Writes the middles and radii, and returns the least weight. */
-  private static double range(double[] g, boolean rational, double[] bounds) {
+  private static double range(double[] g, double[] bounds) {
     double lowX = Double.POSITIVE_INFINITY;
     double lowY = lowX;
     double lowZ = lowX;
@@ -109,7 +139,7 @@ final class Deviation {
     double highY = highX;
     double highZ = highX;
     for (int at = 0; at < g.length; at += WIDTH) {
-      double scale = rational ? 1 / g[at + 3] : 1;
+      double scale = 1 / g[at + 3];
       double x = g[at] * scale;
       double y = g[at + 1] * scale;
       double z = g[at + 2] * scale;
@@ -119,7 +149,7 @@ final class Deviation {
       highX = Math.max(highX, x);
       highY = Math.max(highY, y);
       highZ = Math.max(highZ, z);
-      lightest = rational ? Math.min(lightest, g[at + 3]) : 1;
+      lightest = Math.min(lightest, g[at + 3]);
     }
     bounds[0] = 0.5 * (lowX + highX);
     bounds[1] = 0.5 * (lowY + highY);

@@ -2,7 +2,6 @@ package dev.locus.index;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +10,9 @@ public final class BoxTree {
   private static final double[] NOWHERE = {
     Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN
   };
+
+  /** No half has less than one part in this many, which bounds the depth. */
+  private static final int LOPSIDED = 8;
 
   private final double[] box;
   private final int item;
@@ -41,18 +43,45 @@ public final class BoxTree {
     if (to - from == 1) {
       return leaves[from];
     }
-    double[] all = leaves[from].box;
-    for (int i = from + 1; i < to; i++) {
-      all = Boxes.union(all, leaves[i].box);
-    }
-    int longest = 0;
-    for (int c = 1; c < 3; c++) {
-      longest = all[3 + c] - all[c] > all[3 + longest] - all[longest] ? c : longest;
-    }
-    int axis = longest;
-    Arrays.sort(leaves, from, to, Comparator.comparingDouble(n -> n.box[axis] + n.box[3 + axis]));
-    int middle = (from + to) >>> 1;
+    int middle = partition(leaves, from, to);
     return join(sorted(leaves, from, middle), sorted(leaves, middle, to));
+  }
+
+  /** Parts the leaves at the mean of their centres, along the axis on which those vary most. */
+  private static int partition(BoxTree[] leaves, int from, int to) {
+    int axis = 0;
+    double widest = 0;
+    double mean = 0;
+    for (int c = 0; c < 3; c++) {
+      double sum = 0;
+      double squares = 0;
+      double origin = leaves[from].centre(c);
+      for (int i = from; i < to; i++) {
+        double offset = leaves[i].centre(c) - origin;
+        sum += offset;
+        squares += offset * offset;
+      }
+      double spread = squares - sum * sum / (to - from);
+      if (spread > widest) {
+        axis = c;
+        widest = spread;
+        mean = origin + sum / (to - from);
+      }
+    }
+    int middle = from;
+    for (int i = from; i < to; i++) {
+      if (leaves[i].centre(axis) < mean) {
+        BoxTree below = leaves[i];
+        leaves[i] = leaves[middle];
+        leaves[middle++] = below;
+      }
+    }
+    int least = Math.max(1, (to - from) / LOPSIDED);
+    return Math.max(from + least, Math.min(to - least, middle));
+  }
+
+  private double centre(int axis) {
+    return 0.5 * (box[axis] + box[3 + axis]);
   }
 
   /** Builds the hierarchy of a range of boxes whose neighbours in the array are so in space. */

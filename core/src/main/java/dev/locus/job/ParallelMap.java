@@ -24,6 +24,9 @@ final class ParallelMap<T, R> {
             });
   }
 
+  /** A run is one part in this many of a thread's share of what is left. */
+  private static final int RUNS = 16;
+
   private final List<T> items;
   private final Function<? super T, ? extends R> task;
   private final DoubleConsumer progress;
@@ -42,9 +45,9 @@ final class ParallelMap<T, R> {
 
   List<R> run(int threads) {
     for (int helper = 1; helper < Math.min(threads, items.size()); helper++) {
-      Helpers.POOL.execute(this::work);
+      Helpers.POOL.execute(() -> work(threads));
     }
-    work();
+    work(threads);
     finished.acquireUninterruptibly(items.size());
     Throwable thrown = failure.get();
     if (thrown instanceof RuntimeException exception) {
@@ -60,19 +63,30 @@ final class ParallelMap<T, R> {
     return list;
   }
 
-  private void work() {
+  /**
+   * Draws runs of items, since neighbours share work that is cached. They shorten towards the end.
+   */
+  private void work(int threads) {
     int drawn = 0;
-    for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-      drawn++;
-      try {
-        if (failure.get() == null) {
-          results.set(i, task.apply(items.get(i)));
-          progress.accept((double) done.incrementAndGet() / items.size());
+    for (int from = next.get(); from < items.size(); from = next.get()) {
+      int to = from + 1 + (items.size() - from - 1) / RUNS / threads;
+      if (next.compareAndSet(from, to)) {
+        for (int i = from; i < to; i++, drawn++) {
+          apply(i);
         }
-      } catch (RuntimeException | Error thrown) {
-        failure.compareAndSet(null, thrown);
       }
     }
     finished.release(drawn);
+  }
+
+  private void apply(int index) {
+    try {
+      if (failure.get() == null) {
+        results.set(index, task.apply(items.get(index)));
+        progress.accept((double) done.incrementAndGet() / items.size());
+      }
+    } catch (RuntimeException | Error thrown) {
+      failure.compareAndSet(null, thrown);
+    }
   }
 }

@@ -55,7 +55,7 @@ public final class SurfaceIntersector {
   private Intersection run() {
     List<Block.Pair> candidates =
         sheets == null
-            ? a.root().pairs(b.root(), job.tolerance())
+            ? a.root().pairs(b.root(), job.stage(0, 0))
             : a.root().pairsWithin(job.tolerance());
     for (Block.Pair tiles : candidates) {
       if (job.tolerance() < MIN_ULPS * Math.ulp(magnitude(tiles.a()))) {

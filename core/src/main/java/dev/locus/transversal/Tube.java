@@ -58,7 +58,10 @@ final class Tube {
   boolean rising;
 
   private final double tolerance;
-  private final Point[] columns = new Point[4];
+
+  /** The four columns of J, one after the other. */
+  private final double[] columns = new double[12];
+
   private final double[] minors = new double[4];
   private final double[] width = new double[4];
   private final double[] zone = new double[4];
@@ -106,16 +109,16 @@ final class Tube {
   /** Fills in the tube, and returns the Lipschitz constant of the deviation. */
   private double invert(Cell a, Cell b) {
     for (int axis = 0; axis < 2; axis++) {
-      columns[axis] = a.box().axis(axis).times(a.length(axis));
-      columns[2 + axis] = b.box().axis(axis).times(-b.length(axis));
+      setColumn(axis, a.box().axis(axis).times(a.length(axis)));
+      setColumn(2 + axis, b.box().axis(axis).times(-b.length(axis)));
     }
-    Point normalA = columns[0].cross(columns[1]);
-    Point normalB = columns[2].cross(columns[3]);
+    Point normalA = column(0).cross(column(1));
+    Point normalB = column(2).cross(column(3));
     // The kernel of J, with the sign that moves the point along n₁ × n₂.
-    minors[0] = -columns[1].dot(normalB);
-    minors[1] = columns[0].dot(normalB);
-    minors[2] = -columns[3].dot(normalA);
-    minors[3] = columns[2].dot(normalA);
+    minors[0] = -column(1).dot(normalB);
+    minors[1] = column(0).dot(normalB);
+    minors[2] = -column(3).dot(normalA);
+    minors[3] = column(2).dot(normalA);
     driver = 0;
     for (int j = 1; j < 4; j++) {
       driver = Math.abs(minors[j]) > Math.abs(minors[driver]) ? j : driver;
@@ -123,30 +126,44 @@ final class Tube {
     rising = minors[driver] > 0;
     Point apart = a.box().centre().minus(b.box().centre());
     double contact = Couple.CONTACT * tolerance;
-    zone[driver] = contact / columns[driver].length();
+    zone[driver] = contact / column(driver).length();
     offset[driver] = 0;
     rate[driver] = 1;
     Arrays.fill(leverage, 0);
     double contraction = 0;
     for (int i = 1; i < 4; i++) {
       int j = (driver + i) & 3;
-      Point row = columns[(driver + i % 3 + 1) & 3].cross(columns[(driver + (i + 1) % 3 + 1) & 3]);
-      row = row.times(1 / row.dot(columns[j]));
+      Point across = column((driver + i % 3 + 1) & 3).cross(column((driver + (i + 1) % 3 + 1) & 3));
+      Point row = across.times(1 / across.dot(column(j)));
       offset[j] = -row.dot(apart);
       rate[j] = minors[j] / minors[driver];
       zone[j] = contact * row.length();
       width[j] = 0;
-      contraction = Math.max(contraction, measure(a, 0, j, row) + measure(b, 1, j, row));
+      contraction =
+          Math.max(
+              contraction,
+              measure(a, 0, j, row.x(), row.y(), row.z())
+                  + measure(b, 1, j, row.x(), row.y(), row.z()));
     }
     return contraction;
   }
 
+  private void setColumn(int j, Point column) {
+    columns[3 * j] = column.x();
+    columns[3 * j + 1] = column.y();
+    columns[3 * j + 2] = column.z();
+  }
+
+  private Point column(int j) {
+    return new Point(columns[3 * j], columns[3 * j + 1], columns[3 * j + 2]);
+  }
+
   /** Adds a cell's deviation to the width of a row, and returns its part of the contraction. */
-  private double measure(Cell cell, int side, int j, Point row) {
+  private double measure(Cell cell, int side, int j, double x, double y, double z) {
     Box box = cell.box();
     double contraction = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double lever = Math.abs(box.along(axis, row.x(), row.y(), row.z()));
+      double lever = Math.abs(box.along(axis, x, y, z));
       leverage[3 * side + axis] += lever;
       width[j] += lever * cell.deviation(axis);
       contraction += driver == 2 * side ? 0 : lever * cell.slope(0, axis);

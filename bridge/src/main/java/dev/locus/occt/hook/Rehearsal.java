@@ -20,7 +20,8 @@ final class Rehearsal {
   private static final double TOLERANCE = 1e-5;
   private static final Interval TURN = new Interval(0, 2 * Math.PI);
   private static final Interval LENGTH = new Interval(-2, 2);
-  private static final Frame ACROSS = Frame.of(new Point(0, 0, 0), new Point(1, 0, 0), new Point(0, 1, 0));
+  private static final Frame ACROSS =
+      Frame.of(new Point(0, 0, 0), new Point(1, 0, 0), new Point(0, 1, 0));
 
   private Rehearsal() {}
 

@@ -63,7 +63,7 @@ public final class Native {
 
   public static native double size(long shape);
 
-  public static native int solidsAround(long shape, double[] point, double fuzzy);
+  public static native double[] solidsAround(long shape, double[] points, double fuzzy);
 
   public static native long moved(long shape, double[] motion);
 

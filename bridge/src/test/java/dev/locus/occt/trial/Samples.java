@@ -1,5 +1,6 @@
 package dev.locus.occt.trial;
 
+import dev.locus.geometry.Frame;
 import dev.locus.geometry.Point;
 import dev.locus.occt.Bounds;
 import dev.locus.occt.Shape;
@@ -7,6 +8,7 @@ import dev.locus.occt.ShapeFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -48,9 +50,23 @@ public final class Samples {
 
   /** Returns a copy: turned about the centre of its box if the index is even, or else slid. */
   static Shape copy(Shape solid, int index, Random random) {
+    return copy(
+        solid,
+        index,
+        new Point(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()),
+        random);
+  }
+
+  /**
+   * Returns a copy that is turned about x, y or z or slid along it, so that many faces coincide.
+   */
+  static Shape alignedCopy(Shape solid, int index, Random random) {
+    Frame world = Frame.WORLD;
+    return copy(solid, index, List.of(world.x(), world.y(), world.z()).get(index / 2 % 3), random);
+  }
+
+  private static Shape copy(Shape solid, int index, Point direction, Random random) {
     Bounds box = solid.bounds().orElseThrow();
-    Point direction =
-        new Point(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     double amount = random.nextDouble(0.02, 1);
     if (index % 2 == 0) {
       return solid.rotated(box.centre(), direction, amount * Math.PI / 2);

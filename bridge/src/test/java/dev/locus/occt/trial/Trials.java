@@ -26,7 +26,8 @@ public final class Trials {
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
                --save DIR (the operands of each failure), --with locus|stock|both (for copies),
-               --check no (the builder's first result, as the drop-in gives it)
+               --check no (the builder's first result, as the drop-in gives it),
+               --axes yes (copies move about and along x, y and z)
       """;
 
   private final Map<String, String> settings =
@@ -47,7 +48,9 @@ public final class Trials {
               "--with",
               "both",
               "--check",
-              "yes"));
+              "yes",
+              "--axes",
+              "no"));
 
   private Trials() {}
 
@@ -80,6 +83,10 @@ public final class Trials {
 
   boolean runs(String intersector) {
     return List.of(intersector, "both").contains(settings.get("--with"));
+  }
+
+  boolean isAligned() {
+    return settings.get("--axes").equals("yes");
   }
 
   int count() {

@@ -65,7 +65,8 @@ final class TurnedCopies {
       try (Shape a = sample.getValue()) {
         double volume = a.volume();
         for (int i = 0; i < trials.count(); i++) {
-          try (Shape b = Samples.copy(a, i, random)) {
+          try (Shape b =
+              trials.isAligned() ? Samples.alignedCopy(a, i, random) : Samples.copy(a, i, random)) {
             if (trials.runs("locus")) {
               TurnedCopies trial = new TurnedCopies(a, b, volume, trials.options());
               trials.report(sample.getKey() + "-" + i, trial.faults, a, b);
