@@ -48,10 +48,12 @@ final class BooleanRun implements Listener {
       return attempt(a, b, options.fuzzy, false);
     }
     requireHooks();
+    boolean stale = isStale(a) || isStale(b);
     try {
-      return attempt(a, b, options.fuzzy, true);
+      Optional<BooleanResult> tight = stale ? retry(this::withTightOperands) : Optional.empty();
+      return tight.orElseGet(this::withOperandsAsGiven);
     } catch (OcctException failure) {
-      Optional<BooleanResult> result = retry(this::withTightOperands);
+      Optional<BooleanResult> result = stale ? Optional.empty() : retry(this::withTightOperands);
       for (double share : FUZZ) {
         result = result.or(() -> retry(() -> withFuzz(share)));
       }
@@ -59,7 +61,18 @@ final class BooleanRun implements Listener {
     }
   }
 
-  private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
+  /** Returns whether a shape's tolerance could hide more than the check can see. */
+  private static boolean isStale(Shape shape) {
+    return shape.tolerance() > ResultCheck.DEFLECTION * Native.size(shape.id());
+  }
+
+  private BooleanResult withOperandsAsGiven() {
+    throwIfStopped();
+    fallbacks.clear();
+    return attempt(a, b, options.fuzzy, true);
+  }
+
+private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
     try {
       return options.check && !mustStop() ? way.get() : Optional.empty();
     } catch (OcctException again) {

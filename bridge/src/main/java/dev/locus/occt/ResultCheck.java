@@ -21,7 +21,7 @@ final class ResultCheck {
   private static final double VOLUME_SLACK = 1e-3;
 
   /** The deflection of the meshes, as a share of the smaller operand's size. */
-  private static final double DEFLECTION = 1e-3;
+  static final double DEFLECTION = 1e-3;
 
   /** A mesh whose volume is further than this share from its solid's has gone wrong. */
   private static final double MESH_VOLUME_SLACK = 0.1;

@@ -87,24 +87,24 @@ final class Joiner {
       double ratio = last.track().length() / piece.track().length();
       if (ratio > GENTLE || (ratio * GENTLE > 1 && (rank > 0 || (rank == 0 && ratio >= 1)))) {
         closed.remove(closed.size() - 1);
-        closed.addAll(bend(last, piece.track().end(0)));
+        closed.addAll(bend(last, piece.track().at(0)));
         closed.add(piece);
       } else {
         Piece turned = piece.along(piece.track().reversed());
-        closed.addAll(new Chain(bend(turned, last.track().end(1))).reversed().pieces);
+        closed.addAll(new Chain(bend(turned, last.track().at(1))).reversed().pieces);
       }
     }
     return new Chain(closed);
   }
 
   /** Returns a piece with its end moved to a target; its end tangents stay. */
-  private List<Piece> bend(Piece piece, Point target) {
+  private List<Piece> bend(Piece piece, double[] goal) {
+Point target = Track.position(goal);
     Track track = abreast(piece.track(), target);
     double[] end = track.at(1);
     double[] moved = Connector.arrive(zone, end, target);
-    moved[0] = target.x();
-    moved[1] = target.y();
-    moved[2] = target.z();
+// Across a wide gap the feet of a midpoint are not its parameters, which must not jump either.
+System.arraycopy(goal, 0, moved, 0, zone.sharesChart(moved, goal) ? Track.WIDTH : Track.PARAMETERS);
     int degree = Math.max(3, track.degree());
     double[] control = new double[Track.WIDTH * (degree + 1)];
     for (int c = 0; c < Track.WIDTH; c++) {
@@ -156,7 +156,7 @@ final class Joiner {
     if (carried.length() >= GENTLE * distance
         && (distance <= zone.contact || (last.form().isTangential() && beside))) {
       List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
-      pieces.addAll(bend(last, target));
+      pieces.addAll(bend(last, node.point));
       return new Chain(pieces);
     }
     // A gentle turn towards the vertex is better, but farther back the zone may be too narrow.
