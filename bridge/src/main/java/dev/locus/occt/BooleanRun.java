@@ -72,7 +72,7 @@ final class BooleanRun implements Listener {
     return attempt(a, b, options.fuzzy, true);
   }
 
-private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
+  private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
     try {
       return options.check && !mustStop() ? way.get() : Optional.empty();
     } catch (OcctException again) {

@@ -72,6 +72,10 @@ final class Chain {
     return 2 * length(piece -> piece.form().isTangential()) > length();
   }
 
+  double[] middle() {
+    return at(placeAt(0.5 * length()));
+  }
+
   /** Returns the place at a distance from the start, roughly. */
   double placeAt(double distance) {
     double left = distance;

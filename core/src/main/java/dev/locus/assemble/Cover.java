@@ -21,6 +21,9 @@ final class Cover {
 
   private static final Comparator<double[]> BY_START = (a, b) -> Double.compare(a[0], b[0]);
 
+  /** A regular piece that is longer than this many of its own radii is never a crumb. */
+  private static final double STUBBY = 8;
+
   private final Zone zone;
   private final List<Piece> pieces;
   private final PieceTree tree;
@@ -110,13 +113,20 @@ final class Cover {
             }
 
             boolean yields = isRim(over) || over.form().kind() != piece.form().kind();
-            crumb = yields ? Math.max(crumb, 0.5 * over.form().radius()) : crumb;
+            crumb = yields ? Math.max(crumb, crumbBeside(piece, over)) : crumb;
           }
         }
       }
     }
     kept.addAll(without(piece, covered, crumb));
     standing.add(without(piece, byValleys, crumb));
+  }
+
+  /** Where a branch crosses a valley, the valley's radius is that of the branch's whole zone. */
+  private static double crumbBeside(Piece piece, Piece over) {
+    double crumb = 0.5 * over.form().radius();
+    boolean crosses = piece.form().kind() == Piece.Kind.REGULAR && isValley(over);
+    return crosses ? Math.min(crumb, STUBBY * piece.form().radius()) : crumb;
   }
 
   private static boolean isValley(Piece piece) {

@@ -66,9 +66,11 @@ final class Focus {
 
   private double[] place() {
     boolean tangent = node.isTangent() || (node.ends.isEmpty() && zone.sine(best) < SHALLOW);
+    double farthest = tangent || node.ends.size() == 1 ? farthestReach() : 2 * zone.contact;
     for (Site site : node.sites) {
-      extent = Math.max(extent, tangent || node.ends.size() == 1 ? site.reach : 2 * zone.contact);
+      extent = Math.max(extent, Math.min(site.reach, farthest));
     }
+    extent = Math.max(extent, 2 * zone.contact);
     Point flattest = Floor.flattest(zone, node, points);
     Point aim = flattest == null ? aim() : flattest;
     best =
@@ -103,6 +105,21 @@ final class Focus {
       }
     }
     return Rims.nearest(node, best);
+  }
+
+  /**
+   * On a curve of contact the surfaces are tangent everywhere, so only its width bounds a search.
+   */
+  private double farthestReach() {
+    double[] radii =
+        node.ends.stream()
+            .filter(end -> end.link().chain.isTangential())
+            .mapToDouble(end -> end.link().chain.endPiece(end.end()).form().radius())
+            .sorted()
+            .toArray();
+    return radii.length < 2 || node.ends.size() < 3
+        ? Double.POSITIVE_INFINITY
+        : 2 * radii[radii.length - 1];
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */

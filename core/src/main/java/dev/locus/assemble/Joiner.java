@@ -99,12 +99,17 @@ final class Joiner {
 
   /** Returns a piece with its end moved to a target; its end tangents stay. */
   private List<Piece> bend(Piece piece, double[] goal) {
-Point target = Track.position(goal);
+    Point target = Track.position(goal);
     Track track = abreast(piece.track(), target);
     double[] end = track.at(1);
     double[] moved = Connector.arrive(zone, end, target);
-// Across a wide gap the feet of a midpoint are not its parameters, which must not jump either.
-System.arraycopy(goal, 0, moved, 0, zone.sharesChart(moved, goal) ? Track.WIDTH : Track.PARAMETERS);
+    // Across a wide gap the feet of a midpoint are not its parameters, which must not jump either.
+    boolean wide = zone.gap(goal) > Shade.SAME * zone.tolerance && zone.sharesChart(moved, goal);
+    for (int c = 0; c < Track.WIDTH; c++) {
+      if (c < Track.PARAMETERS || (wide && !zone.isCollapsed(goal, c - Track.PARAMETERS))) {
+        moved[c] = goal[c];
+      }
+    }
     int degree = Math.max(3, track.degree());
     double[] control = new double[Track.WIDTH * (degree + 1)];
     for (int c = 0; c < Track.WIDTH; c++) {

@@ -107,6 +107,11 @@ final class Junctions {
         }
       }
     }
+    for (int i = 0; i < 2 * openCount; i++) {
+      if (turnsBack(i)) {
+        tieToSites(i, FARTHER * sites.get(i).reach, chains.get(i / 2).outward(i % 2));
+      }
+    }
     Map<Integer, List<Site>> byCluster = new TreeMap<>();
     for (int i = 0; i < sites.size(); i++) {
       List<Site> group = byCluster.computeIfAbsent(clusters.find(i), key -> new ArrayList<>());
@@ -133,6 +138,20 @@ final class Junctions {
       }
     }
     return true;
+  }
+
+  /** Returns whether an end meets just one other, at an angle. They may be half of a crossing. */
+  private boolean turnsBack(int end) {
+    List<Integer> ends =
+        members.get(clusters.find(end)).stream()
+            .filter(i -> i < 2 * openCount && !isWithin(i / 2, end))
+            .toList();
+    if (ends.size() != 2 || !ends.contains(end)) {
+      return false;
+    }
+    int other = ends.get(0) + ends.get(1) - end;
+    return chains.get(end / 2).outward(end % 2).dot(chains.get(other / 2).outward(other % 2))
+        > -ALONG;
   }
 
   private void tieToSites(int i, double reach, @Nullable Point ahead) {

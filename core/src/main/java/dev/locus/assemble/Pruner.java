@@ -25,6 +25,9 @@ final class Pruner {
   /** A gap under this share of the tolerance is rounding, and shows no fading. */
   private static final double NO_GAP = 1e-4;
 
+  /** A valley that fades ends with a gap of about the tolerance, far above this share of it. */
+  private static final double CLOSED = 0.05;
+
   /** A link goes on from another if their directions have at least this cosine. */
   private static final double ONWARD = 0.95;
 
@@ -75,6 +78,10 @@ final class Pruner {
     }
     List<Piece> pieces = new ArrayList<>();
     Edges.links(nodes).forEach(link -> pieces.addAll(link.chain.pieces));
+    nodes.stream()
+        .filter(node -> !node.ends.isEmpty())
+        .flatMap(node -> node.swallowed.stream())
+        .forEach(chain -> pieces.addAll(chain.pieces));
     PieceTree tree = new PieceTree(pieces, zone.tolerance);
     for (int i = 0; i < lone.size(); i++) {
       Site site = lone.get(i).sites.get(0);
@@ -103,6 +110,9 @@ final class Pruner {
       return (chain.isTangential() && chain.length() <= 2 * STUBBY * scale(chain))
           || node.holds(zone, chain);
     }
+    if (hasTwin(node, end)) {
+      return true;
+    }
     Chain inward = end.end() == 0 ? chain : chain.reversed();
     if (!chain.isTangential()) {
       return node.ends.size() == 1
@@ -111,8 +121,38 @@ final class Pruner {
     }
     return node.ends.stream().filter(other -> other.link().chain.isTangential()).count() == 1
         && !goesOnAlongSide(node, end)
+        && !runsIntoSide(node, end)
         && !leavesSurfaces(node, end)
         && fades(inward, isAtKnot(node, end));
+  }
+
+  /**
+   * Returns whether a short link and another with the same two nodes lie in one part of the zone.
+   */
+  private boolean hasTwin(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    if (chain.length() > zone.grazingReach()) {
+      return false;
+    }
+    return node.ends.stream()
+        .filter(other -> other.link() != end.link() && other.far() == end.far())
+        .map(other -> other.link().chain)
+        .anyMatch(
+            other ->
+                other.length() <= zone.grazingReach()
+                    && !Cover.isRim(other.endPiece(0))
+                    && zone.connects(chain.middle(), other.middle()));
+  }
+
+  /** A valley that meets a side with no gap has been cut short by that side's zone, not faded. */
+  private boolean runsIntoSide(Node node, Node.End end) {
+    Chain chain = end.link().chain;
+    return chain.endPiece(end.end()).form().kind() == Piece.Kind.VALLEY
+        && !isShort(chain)
+        && zone.gap(end.point()) <= CLOSED * zone.tolerance
+        && node.ends.stream()
+            .anyMatch(
+                other -> other.link().chain.endPiece(other.end()).form().kind() == Piece.Kind.SIDE);
   }
 
   /** A side that lies on the other surface may turn from tangent to transversal, and not fade. */

@@ -146,6 +146,6 @@ final class Shade {
         && own.cross(tangent).length() > ALONGSIDE * own.length() * tangent.length()) {
       return false;
     }
-    return distance <= zone.contact || zone.connects(track.at(t), cover.at(foot));
+    return distance <= zone.contact || zone.connectsPlainly(track.at(t), cover.at(foot));
   }
 }

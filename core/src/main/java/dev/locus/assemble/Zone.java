@@ -103,6 +103,17 @@ final class Zone implements Metric {
 
   /** Returns whether the surfaces are in contact all along the line between two points. */
   boolean connects(double[] first, double[] second) {
+    return connects(first, second, BULGE);
+  }
+
+  /**
+   * Does as {@link #connects}, but leaves room, so that later tests of much the same line agree.
+   */
+  boolean connectsPlainly(double[] first, double[] second) {
+    return connects(first, second, 1);
+  }
+
+  private boolean connects(double[] first, double[] second, double bulge) {
     Point from = Track.position(first);
     Point line = Track.position(second).minus(from);
     double length = line.length();
@@ -110,7 +121,7 @@ final class Zone implements Metric {
       Point target = from.plus(line.times(SHARES[i]));
       Point onA = foot(0, first, second, target);
       if (onA.distance(target) > contact + 0.1 * length
-          || foot(1, first, second, onA).distance(onA) > BULGE * contact) {
+          || foot(1, first, second, onA).distance(onA) > bulge * contact) {
         return false;
       }
     }

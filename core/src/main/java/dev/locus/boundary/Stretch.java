@@ -24,11 +24,12 @@ final class Stretch {
       double[] cuts = cuts(track, levels);
       for (int i = 0; i + 1 < cuts.length; i++) {
         if (cuts[i] < cuts[i + 1]) {
-          int outside = outside(track.at(0.5 * (cuts[i] + cuts[i + 1])), levels);
+          Track part = track.part(cuts[i], cuts[i + 1]);
+          int outside = outside(part, levels);
           if (stretches.isEmpty() || stretches.get(stretches.size() - 1).outside != outside) {
             stretches.add(new Stretch(outside));
           }
-          stretches.get(stretches.size() - 1).tracks.add(track.part(cuts[i], cuts[i + 1]));
+          stretches.get(stretches.size() - 1).tracks.add(part);
         }
       }
     }
@@ -54,10 +55,17 @@ final class Stretch {
     return cuts;
   }
 
-  private static int outside(double[] point, double[] levels) {
+  /**
+   * Goes by the mean of each parameter, since any one point may be where the track touches a level.
+   */
+  private static int outside(Track track, double[] levels) {
     int outside = 0;
     for (int k = 0; k < 4; k++) {
-      double value = point[Track.PARAMETERS + k];
+      double first = track.control(0, Track.PARAMETERS + k);
+      double value = first;
+      for (int i = 1; i <= track.degree(); i++) {
+        value += (track.control(i, Track.PARAMETERS + k) - first) / (track.degree() + 1);
+      }
       outside |= (value < levels[2 * k] ? 1 : value > levels[2 * k + 1] ? 2 : 0) << (2 * k);
     }
     return outside;

@@ -21,6 +21,8 @@ final class Slivers {
   /** The most that the two polynomials may differ, in units in the last place of a coordinate. */
   private static final double ULPS = 16;
 
+  private static final double MOST_BLUR = 1e-13;
+
   private final NurbsSurface surface;
   private final int axis;
   private final Knots knots;
@@ -76,26 +78,27 @@ final class Slivers {
     double width = knots.get(wide + 1) - knots.get(wide);
     double from = (knots.get(thin) - knots.get(wide)) / width;
     double to = (knots.get(thin + 1) - knots.get(wide)) / width;
-    double magnitude = 0;
+    // The knots are rounded too, and so blur the place of a point by a share of its span.
+    double blur = Math.ulp(1.0) + Math.min(MOST_BLUR, Math.ulp(knots.get(thin)) / width);
+    double allowed = 0;
     double apart = 0;
     for (int line = 0; line < (axis == 0 ? surface.sizeV() : surface.sizeU()); line++) {
       Point origin = point(thin, line);
       double[] own = bezier(thin, line, origin);
       double[] extended = bezier(wide, line, origin);
       Bernstein.restrict(extended, 0, knots.degree(), Patch.WIDTH, from, to);
-      magnitude =
-          Math.max(
-              magnitude, origin.length() + origin.distance(point(wide - knots.degree(), line)));
+      double size = point(wide, line).distance(point(wide - knots.degree(), line));
+      allowed = Math.max(allowed, ULPS * (Math.ulp(origin.length()) + blur * size));
       for (int at = 0; at < own.length; at++) {
         double difference = Math.abs(own[at] - extended[at]) / own[at - at % Patch.WIDTH + 3];
         if (at % Patch.WIDTH < 3) {
           apart = Math.max(apart, difference);
-        } else if (difference > ULPS * Math.ulp(1.0)) {
+        } else if (difference > ULPS * blur) {
           return false;
         }
       }
     }
-    return apart <= ULPS * Math.ulp(magnitude);
+    return apart <= allowed;
   }
 
   private double[] bezier(int span, int line, Point origin) {

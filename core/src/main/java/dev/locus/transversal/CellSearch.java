@@ -143,6 +143,11 @@ public final class CellSearch {
     if (verdict != Tube.Verdict.UNSURE && addStrand(pair)) {
       return verdict == Tube.Verdict.ARC ? Halving.NONE : leave(pair, wide);
     }
+    int blurred =
+        graphs || (regular && tube.sine > MAX_SINE) ? Halving.NONE : halving.ofDwarfingCell(pair);
+    if (blurred != Halving.NONE) {
+      return blurred;
+    }
     if (pair.isFlush(couple.contact())
         || (tilts == Double.POSITIVE_INFINITY
             && (liesOn.test(pair) || Tip.of(couple, pair) != null))) {

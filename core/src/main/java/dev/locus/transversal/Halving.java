@@ -22,6 +22,8 @@ final class Halving {
   /** A cell at a pole is made no wider than this share of its tile before it gets much shorter. */
   private static final double WIDE = 0.25;
 
+  private static final double DWARFS = 2;
+
   private final Couple couple;
 
   Halving(Couple couple) {
@@ -77,6 +79,25 @@ final class Halving {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the parameter to halve if a cell is not known to be a graph, and is far larger than one
+   * that is. It may only be unevenly parametrized, which no halving of the other would show.
+   */
+  int ofDwarfingCell(CellPair pair) {
+    for (int side = 0; side < 2; side++) {
+      Cell cell = pair.cell(side);
+      Cell other = pair.cell(1 - side);
+      if (cell.tilt() == Double.POSITIVE_INFINITY
+          && other.tilt() < Double.POSITIVE_INFINITY
+          && !isPoint(cell)
+          && !Tip.isShort(cell)
+          && cell.box().radius() > DWARFS * other.box().radius()) {
+        return 2 * side + cell.longerAxis(couple.sheet(side));
+      }
+    }
+    return NONE;
   }
 
   /** Returns whether halving can no longer make either cell flatter. */
