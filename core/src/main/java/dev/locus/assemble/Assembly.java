@@ -58,16 +58,12 @@ public final class Assembly {
   /** Reports what no true spine has. */
   private void check(Node node) {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
-    List<Piece> pieces =
-        node.ends.stream().map(end -> end.link().chain.endPiece(end.end())).toList();
+    List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
     // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
     boolean free =
         pieces.stream()
-            .allMatch(
-                piece ->
-                    piece.form().kind().compareTo(Piece.Kind.VALLEY) >= 0
-                        && piece.tiles().equals(pieces.get(0).tiles()));
-    boolean stops = pieces.size() == 1 && node.ends.get(0).link().chain.isTangential();
+            .allMatch(piece -> !piece.isOnSide() && piece.tiles().equals(pieces.get(0).tiles()));
+    boolean stops = pieces.size() == 1 && node.ends.get(0).chain().isTangential();
     if (pieces.size() % 2 == 1 && free && !stops && !node.pinch && !zone.isOnBoundary(node.point)) {
       doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
     }

@@ -67,13 +67,19 @@ final class Chain {
     return length;
   }
 
+  /** Returns whether the chain bounds an overlap. A rim is never linked to anything else. */
+  boolean isRim() {
+    return endPiece(0).isRim();
+  }
+
   /** Returns whether the surfaces are tangent along most of the chain. */
   boolean isTangential() {
     return 2 * length(piece -> piece.form().isTangential()) > length();
   }
 
-  double[] middle() {
-    return at(placeAt(0.5 * length()));
+  /** Returns the point at a share of the length, roughly. */
+  double[] atShare(double share) {
+    return at(placeAt(share * length()));
   }
 
   /** Returns the place at a distance from the start, roughly. */

@@ -46,7 +46,7 @@ final class Cover {
     pieces.sort(Comparator.comparing(piece -> piece.form().kind()));
     tree = new PieceTree(pieces, zone.tolerance);
     for (Piece piece : pieces) {
-      if (isRim(piece) && shared.putIfAbsent(piece.tiles(), shared.size()) == null) {
+      if (piece.isRim() && shared.putIfAbsent(piece.tiles(), shared.size()) == null) {
         firstRims.add(piece);
       }
     }
@@ -60,10 +60,6 @@ final class Cover {
     }
   }
 
-  static boolean isRim(Piece piece) {
-    return piece.form().kind() == Piece.Kind.RIM;
-  }
-
   /** Returns the number of the overlap that a rim bounds. */
   int overlapOf(Piece rim) {
     return overlaps.find(shared.getOrDefault(rim.tiles(), 0));
@@ -72,7 +68,7 @@ final class Cover {
   /** Notes that the rims of a chain bound one overlap, even if it is too thin for any to cancel. */
   void unite(Chain chain) {
     for (Piece piece : chain.pieces) {
-      if (isRim(piece) && isRim(chain.endPiece(0))) {
+      if (piece.isRim() && chain.endPiece(0).isRim()) {
         overlaps.join(overlapOf(piece), overlapOf(chain.endPiece(0)));
       }
     }
@@ -89,8 +85,8 @@ final class Cover {
     List<double[]> byValleys = new ArrayList<>();
     double crumb = Shade.SAME * zone.tolerance;
     for (int other : tree.near(index)) {
-      boolean rims = isRim(piece) && isRim(pieces.get(other));
-      if (!isRim(piece) && (other >= index || coversAll(isValley(piece) ? byValleys : covered))) {
+      boolean rims = piece.isRim() && pieces.get(other).isRim();
+      if (!piece.isRim() && (other >= index || coversAll(isValley(piece) ? byValleys : covered))) {
         break;
       }
       if (other == index || (other > index && !rims)) {
@@ -112,7 +108,7 @@ final class Cover {
               byValleys.add(range);
             }
 
-            boolean yields = isRim(over) || over.form().kind() != piece.form().kind();
+            boolean yields = over.isRim() || over.form().kind() != piece.form().kind();
             crumb = yields ? Math.max(crumb, crumbBeside(piece, over)) : crumb;
           }
         }

@@ -109,10 +109,10 @@ final class Edges {
     int arriving = node.ends.get(0).end() == 1 ? 0 : 1;
     Node.End in = node.ends.get(arriving);
     Node.End out = node.ends.get(1 - arriving);
-    Chain before = in.end() == 1 ? in.link().chain : in.link().chain.reversed();
-    Chain after = out.end() == 0 ? out.link().chain : out.link().chain.reversed();
+    Chain before = in.end() == 1 ? in.chain() : in.chain().reversed();
+    Chain after = out.end() == 0 ? out.chain() : out.chain().reversed();
     Chain both = before.followedBy(after);
-    if (Cover.isRim(before.endPiece(1)) == Cover.isRim(after.endPiece(0))
+    if (before.endPiece(1).isRim() == after.endPiece(0).isRim()
         && !breaks(before.endPiece(1), after.endPiece(0))
         && !changesContact(both, 0, before.size())) {
       in.link().detach();

@@ -39,7 +39,7 @@ final class Floor {
       }
     }
     if (!(length > LONG * widest)
-        || node.ends.stream().anyMatch(end -> end.link().chain.isTangential())) {
+        || node.ends.stream().anyMatch(end -> end.chain().isTangential())) {
       return null;
     }
     List<double[]> samples = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.locus.assemble;
 import dev.locus.cull.Axis;
 import dev.locus.geometry.Point;
 import dev.locus.spine.Meeting;
+import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,11 +67,9 @@ final class Focus {
 
   private double[] place() {
     boolean tangent = node.isTangent() || (node.ends.isEmpty() && zone.sine(best) < SHALLOW);
-    double farthest = tangent || node.ends.size() == 1 ? farthestReach() : 2 * zone.contact;
     for (Site site : node.sites) {
-      extent = Math.max(extent, Math.min(site.reach, farthest));
+      extent = Math.max(extent, tangent || node.ends.size() == 1 ? site.reach : 2 * zone.contact);
     }
-    extent = Math.max(extent, 2 * zone.contact);
     Point flattest = Floor.flattest(zone, node, points);
     Point aim = flattest == null ? aim() : flattest;
     best =
@@ -86,7 +85,7 @@ final class Focus {
       Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
       accept();
     }
-    if (tangent) {
+    if (tangent && !isOnCurveOfContact()) {
       double[] before = best;
       seek(0);
       // On a flat floor Newton's method wanders, and counts only if it has clearly converged.
@@ -100,26 +99,21 @@ final class Focus {
         pin(k, knot);
       } else if (tangent && zone.isSeam(k) && !zone.isCollapsed(best, k)) {
         moveToSeam(k);
-      } else if (isDrawnToLimit(k) && pin(k, zone.limit(k, zone.nearerEnd(best, k))) && tangent) {
+      } else if (isDrawnToLimit(k)
+          && pin(k, zone.limit(k, zone.nearerEnd(best, k)))
+          && tangent
+          && !isOnSideArc()
+          && !isOnCurveOfContact()) {
         seek(k / 2);
       }
     }
     return Rims.nearest(node, best);
   }
 
-  /**
-   * On a curve of contact the surfaces are tangent everywhere, so only its width bounds a search.
-   */
-  private double farthestReach() {
-    double[] radii =
-        node.ends.stream()
-            .filter(end -> end.link().chain.isTangential())
-            .mapToDouble(end -> end.link().chain.endPiece(end.end()).form().radius())
-            .sorted()
-            .toArray();
-    return radii.length < 2 || node.ends.size() < 3
-        ? Double.POSITIVE_INFINITY
-        : 2 * radii[radii.length - 1];
+  /** On a curve of contact every point is tangent, so only the other branches place a junction. */
+  private boolean isOnCurveOfContact() {
+    return node.ends.size() > 2
+        && node.ends.stream().filter(end -> end.chain().isTangential()).count() >= 2;
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */
@@ -135,7 +129,7 @@ final class Focus {
     };
     Point right = middle.times(PULL);
     for (Node.End end : node.ends) {
-      Point t = end.link().chain.outward(end.end());
+      Point t = end.outward();
       Point p = Track.position(end.point()).minus(origin);
       rows[0] = rows[0].minus(t.times(t.x()));
       rows[1] = rows[1].minus(t.times(t.y()));
@@ -196,6 +190,11 @@ final class Focus {
       return true;
     }
     return false;
+  }
+
+  /** Along a side that lies on the other surface, every point is as tangent as any other. */
+  private boolean isOnSideArc() {
+    return node.ends.stream().anyMatch(end -> end.piece().form().kind() == Piece.Kind.SIDE);
   }
 
   /** Returns how many ends cannot be led straight to a point without leaving the zone. */

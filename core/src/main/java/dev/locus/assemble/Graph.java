@@ -81,7 +81,7 @@ final class Graph {
   private void swallowPoints() {
     for (Node node : nodes) {
       for (int i = 0; i < node.ends.size(); i++) {
-        if (node.ends.get(i).link().chain.length() <= POINT * zone.tolerance) {
+        if (node.ends.get(i).chain().length() <= POINT * zone.tolerance) {
           node.swallow(node.ends.get(i));
           i = -1;
         }

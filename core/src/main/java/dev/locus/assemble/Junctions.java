@@ -53,6 +53,7 @@ final class Junctions {
     this.chains = chains;
     this.openCount = openCount;
     this.job = job;
+    passes = new Passes(zone, chains);
     for (int c = 0; c < openCount; c++) {
       Chain chain = chains.get(c);
       for (int end = 0; end < 2; end++) {
@@ -60,7 +61,8 @@ final class Junctions {
         double radius = piece.form().radius();
         if (!piece.form().isTangential()) {
           double here = Math.min(zone.contact / zone.sine(chain.end(end)), 8 * radius);
-          radius = Math.max(radius, here);
+          // Where it enters a valley, the zone across a branch is that valley, and has no end.
+          radius = Math.min(Math.max(radius, here), passes.valleyRadius(piece.track().end(end)));
         }
         double reach = (piece.form().kind() == Piece.Kind.VALLEY ? 1 : 2) * radius + zone.contact;
         sites.add(new Site(Site.Role.END, chain.end(end), reach, c, end * chain.size()));
@@ -79,7 +81,6 @@ final class Junctions {
     }
     tree = BoxTree.of(boxes);
     clusters = new Clusters(sites.size());
-    passes = new Passes(zone, chains);
   }
 
   /** Returns the groups of sites. */
@@ -108,7 +109,7 @@ final class Junctions {
       }
     }
     for (int i = 0; i < 2 * openCount; i++) {
-      if (turnsBack(i)) {
+      if (!chains.get(i / 2).endPiece(i % 2).form().isTangential() && turnsBack(i)) {
         tieToSites(i, FARTHER * sites.get(i).reach, chains.get(i / 2).outward(i % 2));
       }
     }

@@ -18,7 +18,7 @@ final class Kinds {
     if (node.pinch) {
       return VertexKind.PINCH;
     }
-    List<Point> ways = node.ends.stream().map(end -> end.link().chain.outward(end.end())).toList();
+    List<Point> ways = node.ends.stream().map(end -> end.outward()).toList();
     return switch (ways.size()) {
       case 0 ->
           zone.sine(node.point) > TANGENT && zone.isOnBoundary(node.point)

@@ -1,5 +1,7 @@
 package dev.locus.assemble;
 
+import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,24 @@ final class Node {
 
     double[] point() {
       return link.chain.end(end);
+    }
+
+    /** Returns the point at a share of the way from this end to the other. */
+    double[] atShare(double share) {
+      return link.chain.atShare(end == 0 ? share : 1 - share);
+    }
+
+    Chain chain() {
+      return link.chain;
+    }
+
+    /** Returns the unit vector in which the link would go on past this end. */
+    Point outward() {
+      return link.chain.outward(end);
+    }
+
+    Piece piece() {
+      return link.chain.endPiece(end);
     }
 
     /** Returns whether the link is still in the graph, with this end at a node. */
@@ -47,14 +67,14 @@ final class Node {
   boolean isTangent() {
     return has(Site.Role.CRITICAL)
         || swallowed.stream().anyMatch(Chain::isTangential)
-        || ends.stream().anyMatch(end -> end.link.chain.endPiece(end.end).form().isTangential());
+        || ends.stream().anyMatch(end -> end.piece().form().isTangential());
   }
 
   /** Returns whether a chain stays in the part of the zone that the node stands for. */
   boolean holds(Zone zone, Chain chain) {
-    double length = chain.length();
+
     for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
-      double[] point = chain.at(chain.placeAt(share * length));
+      double[] point = chain.atShare(share);
       if (sites.stream().noneMatch(site -> zone.connects(site.point, point))) {
         return false;
       }

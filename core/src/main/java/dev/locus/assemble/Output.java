@@ -116,7 +116,7 @@ final class Output {
       List<Integer> edges = new ArrayList<>();
       for (int i = 0; i < written.size(); i++) {
         Piece piece = written.get(i).chain.endPiece(0);
-        if (Cover.isRim(piece) && cover.overlapOf(piece) == cover.overlapOf(sample)) {
+        if (piece.isRim() && cover.overlapOf(piece) == cover.overlapOf(sample)) {
           edges.add(i);
         }
       }

@@ -78,6 +78,16 @@ final class Passes {
     return passes;
   }
 
+  /** Returns the radius of the widest valley near a point, or infinity if there is none. */
+  double valleyRadius(Point point) {
+    return tree.near(point, 0).stream()
+        .map(pieces::get)
+        .filter(piece -> piece.form().kind() == Piece.Kind.VALLEY)
+        .mapToDouble(piece -> piece.form().radius())
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** A branch that meets a valley at a slant is in contact with it only straight ahead. */
   private static double hit(Track track, Point from, Point ahead, double reach) {
     double foot = track.foot(from);

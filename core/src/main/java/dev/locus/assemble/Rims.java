@@ -1,6 +1,7 @@
 package dev.locus.assemble;
 
 import dev.locus.geometry.Point;
+import dev.locus.spine.Piece;
 import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ final class Rims {
       boolean here =
           node.sites.stream()
               .anyMatch(site -> site.position.distance(Track.position(place)) <= zone.contact);
-      if (here && Cover.isRim(chain.endPiece(i % 2)) && chain.length() > zone.contact) {
+      if (here && chain.endPiece(i % 2).isRim() && chain.length() > zone.contact) {
         for (int j = 0; j < places.size(); j++) {
           if (Track.position(places.get(j)).distance(Track.position(place)) <= zone.contact
               && ways.get(j).dot(chain.outward(i % 2)) > -STRAIGHT) {
@@ -47,7 +48,7 @@ final class Rims {
     Point placed = Track.position(best);
     return chains(node).stream()
         .flatMap(chain -> chain.pieces.stream())
-        .filter(Cover::isRim)
+        .filter(Piece::isRim)
         .map(piece -> piece.track().at(piece.track().foot(placed)))
         .min(Comparator.comparingDouble(point -> Track.position(point).distance(placed)))
         .orElse(best);
@@ -55,7 +56,7 @@ final class Rims {
 
   private static List<Chain> chains(Node node) {
     List<Chain> chains = new ArrayList<>(node.swallowed);
-    node.ends.forEach(end -> chains.add(end.link().chain));
+    node.ends.forEach(end -> chains.add(end.chain()));
     return chains;
   }
 }

@@ -45,7 +45,7 @@ final class Shade {
             : over.form().radius();
     radiusAcross =
         piece.form().isTangential() ? Math.min(radius, 2 * piece.form().radius()) : radius;
-    isSide = piece.form().kind().compareTo(Piece.Kind.SIDE) <= 0;
+    isSide = piece.isOnSide();
     enters = over.form().isTangential() && over.form().kind() != Piece.Kind.RIM && !isSide;
   }
 

@@ -17,6 +17,9 @@ public final class Gap {
   /** After this many, two parameters have no digits left, and the error is that of rounding. */
   private static final int MAX_HALVINGS = 100;
 
+  /** If this many halvings of the domain do not help, the fault may lie with a flat target. */
+  private static final int PATIENCE = 4;
+
   private final Findings findings;
   private final Couple couple;
   private final Job job;
@@ -62,7 +65,8 @@ public final class Gap {
     // A target that is far longer than the domain, and bent along that length, is split instead.
     int own = 2 * side + (extents[2 * side] >= extents[2 * side + 1] ? 0 : 1);
     int other = 2 - 2 * side + (extents[2 - 2 * side] >= extents[3 - 2 * side] ? 0 : 1);
-    int k = extents[other] > 4 * extents[own] && !isFlat(pairs, 1 - side) ? other : own;
+    boolean suspect = halvings > PATIENCE || !isFlat(pairs, 1 - side);
+    int k = extents[other] > 4 * extents[own] && suspect ? other : own;
     double[] hull = Model.hull(pairs, k / 2);
     double middle = dyadic(hull[2 * (k % 2)], hull[2 * (k % 2) + 1]);
     List<CellPair> low = new ArrayList<>();

@@ -42,6 +42,16 @@ public record Piece(Track track, Block.Pair tiles, Form form) {
     }
   }
 
+  /** Returns whether the piece bounds an overlap. */
+  public boolean isRim() {
+    return form.kind == Kind.RIM;
+  }
+
+  /** Returns whether the piece runs along a side of a tile, as a rim does too. */
+  public boolean isOnSide() {
+    return isRim() || form.kind == Kind.SIDE;
+  }
+
   /** Returns the piece with its two surfaces exchanged. */
   public Piece swapped() {
     double[] control = track.controls();

@@ -29,6 +29,11 @@ class KnownCasesTest {
     return CaseFiles.readAll(Path.of("cases/surfaces"));
   }
 
+  /** Each of these needs one rule that no stored case does. */
+  static List<Case> mended() throws IOException {
+    return CaseFiles.readAll(Path.of("cases/mended"));
+  }
+
   static List<Case> generated() {
     List<Case> cases = new ArrayList<>();
     for (Family family : Family.values()) {
@@ -57,7 +62,7 @@ class KnownCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"stored", "generated", "rewritten"})
+  @MethodSource({"stored", "mended", "generated", "rewritten"})
   void theResultIsRight(Case source) {
     assertEquals(
         Verdict.RIGHT, Checker.check(source, source.solve(Options.defaults())), source::name);

@@ -36,6 +36,9 @@ final class TurnedCopies {
   private double volume(BooleanOperation operation, Shape a, Shape b, BooleanOptions options) {
     try (BooleanResult result = operation.apply(a, b, options)) {
       fellBack |= !result.fallbacks().isEmpty();
+      if (!result.shape().isValid()) {
+        faults.add(operation + " is not valid");
+      }
       return result.shape().volume();
     }
   }
@@ -74,7 +77,11 @@ final class TurnedCopies {
             }
             if (trials.runs("stock")) {
               theirs.append(
-                  new TurnedCopies(a, b, volume, trials.options().withStockIntersector(true))
+                  new TurnedCopies(
+                          a,
+                          b,
+                          volume,
+                          trials.options().withStockIntersector(true).withCheck(false))
                       .mark());
             }
           }
