@@ -62,7 +62,20 @@ final class Focus {
             && !node.ends.isEmpty()
             && !node.has(Site.Role.CRITICAL)
             && (node.ends.size() > 1 || zone.isOnBoundary(focus.best));
-    return settled ? focus.best : focus.place();
+    return focus.inside(settled ? focus.best : focus.place()); }
+
+  /** A piece may overhang a side by the width of its zone, but a vertex lies on both surfaces. */
+  private double[] inside(double[] point) {
+    for (int k = 0; k < 4; k++) {
+      double value = point[Track.PARAMETERS + k];
+      double within = Math.max(zone.limit(k, 0), Math.min(zone.limit(k, 1), value));
+      if (within != value && zone.distanceWith(point, k, within) > Shade.SAME * zone.tolerance) {
+        zone.moveTo(point);
+        Meeting.settle(zone.probe(0), limits[0], zone.probe(1), limits[1]);
+        return zone.read();
+      }
+    }
+    return point;
   }
 
   private double[] place() {
