@@ -32,6 +32,6 @@ public enum BooleanOperation {
    * @throws java.util.concurrent.CancellationException if the caller cancels or is interrupted
    */
   public BooleanResult apply(Shape a, Shape b, BooleanOptions options) {
-    return new BooleanRun(this, a, b, options).run();
+    return new Attempts(this, a, b, options).first();
   }
 }

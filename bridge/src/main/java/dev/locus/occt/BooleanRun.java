@@ -11,16 +11,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One Boolean in progress: it answers OCCT's hooks, keeps the limits, and checks the result. */
 final class BooleanRun implements Listener {
   /** The share of the progress that is left for the check. */
   private static final double CHECK_SHARE = 0.2;
-
-  /** The fuzzy values that are tried after a failure, as shares of the smaller operand's size. */
-  private static final double[] FUZZ = {1e-7, 1e-6, 1e-5};
 
   private static volatile boolean hooksWork;
 
@@ -43,83 +38,31 @@ final class BooleanRun implements Listener {
     this.solver = new Solver(limits.withThreads(1));
   }
 
-  BooleanResult run() {
-    if (options.stock) {
-      return attempt(a, b, options.fuzzy, false);
-    }
-    requireHooks();
-    boolean stale = isStale(a) || isStale(b);
-    try {
-      Optional<BooleanResult> tight = stale ? retry(this::withTightOperands) : Optional.empty();
-      return tight.orElseGet(this::withOperandsAsGiven);
-    } catch (OcctException failure) {
-      Optional<BooleanResult> result = stale ? Optional.empty() : retry(this::withTightOperands);
-      for (double share : FUZZ) {
-        result = result.or(() -> retry(() -> withFuzz(share)));
-      }
-      return result.or(() -> retry(() -> withStock(failure))).orElseThrow(() -> failure);
-    }
-  }
-
-  /** Returns whether a shape's tolerance could hide more than the check can see. */
-  private static boolean isStale(Shape shape) {
-    return shape.tolerance() > ResultCheck.DEFLECTION * Native.size(shape.id());
-  }
-
-  private BooleanResult withOperandsAsGiven() {
+  /** Builds the result of the operands, or of equal shapes, with Locus as the intersector. */
+  BooleanResult withLocus(Shape first, Shape second, double fuzzy) {
     throwIfStopped();
     fallbacks.clear();
-    return attempt(a, b, options.fuzzy, true);
+    return attempt(first, second, fuzzy, true);
   }
 
-  private Optional<BooleanResult> retry(Supplier<Optional<BooleanResult>> way) {
-    try {
-      return options.check && !mustStop() ? way.get() : Optional.empty();
-    } catch (OcctException again) {
-      return Optional.empty(); // The first failure is the one to report.
-    }
+  /** Builds the result with OCCT's own intersector. */
+  BooleanResult withStock() {
+    return attempt(a, b, options.fuzzy, false);
   }
 
-  /** Imported parts often claim tolerances far above their errors, and those swallow features. */
-  private Optional<BooleanResult> withTightOperands() {
-    try (Shape tightA = tightened(a);
-        Shape tightB = tightened(b)) {
-      if (tightA == null && tightB == null) {
-        return Optional.empty();
-      }
-      fallbacks.clear();
-      return Optional.of(
-          attempt(tightA == null ? a : tightA, tightB == null ? b : tightB, options.fuzzy, true));
-    }
-  }
-
-  /**
-   * Where faces cross at a small angle, a crack between two of them leaves a hole in the section.
-   */
-  private Optional<BooleanResult> withFuzz(double share) {
-    double fuzzy = share * Math.min(Native.size(a.id()), Native.size(b.id()));
-    if (!(fuzzy > options.fuzzy && fuzzy < share * ResultCheck.UNBOUNDED)) {
-      return Optional.empty();
-    }
-    fallbacks.clear();
-    return Optional.of(attempt(a, b, fuzzy, true));
-  }
-
-  private static @Nullable Shape tightened(Shape shape) {
-    long id = Native.tightened(shape.id());
-    return id == 0 ? null : new Shape(id);
-  }
-
-  private Optional<BooleanResult> withStock(OcctException failure) {
-    if (!options.fallback || solver.solvedPairs() == 0) {
-      return Optional.empty();
-    }
+  /** Does as {@link #withStock}, and reports that as a fallback. */
+  BooleanResult withStockAfter(OcctException failure) {
     fallbacks.clear();
     fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
-    return Optional.of(attempt(a, b, options.fuzzy, false));
+    return withStock();
   }
 
-  private void requireHooks() {
+  /** Returns whether Locus has had any say in the results so far. */
+  boolean hasUsedLocus() {
+    return solver.solvedPairs() > 0;
+  }
+
+  void requireHooks() {
     if (!hooksWork && !Native.hooksAreReached(this)) {
       throwIfStopped();
       throw new OcctException(
@@ -195,7 +138,7 @@ final class BooleanRun implements Listener {
     return !mustStop();
   }
 
-  private boolean mustStop() {
+  boolean mustStop() {
     return isCancelled() || isLate() || (!options.fallback && !fallbacks.isEmpty());
   }
 

@@ -62,7 +62,8 @@ final class Focus {
             && !node.ends.isEmpty()
             && !node.has(Site.Role.CRITICAL)
             && (node.ends.size() > 1 || zone.isOnBoundary(focus.best));
-    return focus.inside(settled ? focus.best : focus.place()); }
+    return focus.inside(settled ? focus.best : focus.place());
+  }
 
   /** A piece may overhang a side by the width of its zone, but a vertex lies on both surfaces. */
   private double[] inside(double[] point) {

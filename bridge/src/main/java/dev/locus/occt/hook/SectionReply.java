@@ -28,22 +28,20 @@ final class SectionReply {
 
   static void write(PreparedSurface a, PreparedSurface b, Options options, WireWriter out) {
     Intersection found = UnresolvedPair.check(Cropping.intersect(a, b, options));
-    Intersection result = SeamTouches.of(Sharpening.of(found, a, b, options), a, b, options);
-    write(result, TangentEnds.parted(result, a.surface(), b.surface(), options.tolerance()), out);
+    write(SeamTouches.of(Sharpening.of(found, a, b, options), a, b, options), out);
   }
 
   static void write(Surface surface, Options options, WireWriter out) {
-    Intersection result = UnresolvedPair.check(Locus.selfIntersect(surface, options));
-    write(result, result.edges(), out);
+    write(UnresolvedPair.check(Locus.selfIntersect(surface, options)), out);
   }
 
-  private static void write(Intersection result, List<Edge> all, WireWriter out) {
+  private static void write(Intersection result, WireWriter out) {
     BitSet bounding = new BitSet();
     result.overlaps().forEach(overlap -> overlap.edges().forEach(bounding::set));
     BitSet onEdges = new BitSet();
     List<Edge> edges = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      Edge edge = all.get(i);
+    for (int i = 0; i < result.edges().size(); i++) {
+      Edge edge = result.edges().get(i);
       onEdges.set(edge.from());
       onEdges.set(edge.to());
       if (!bounding.get(i)) {

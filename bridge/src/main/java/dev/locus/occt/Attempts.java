@@ -1,0 +1,87 @@
+package dev.locus.occt;
+
+import dev.locus.occt.jni.Native;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a Boolean is tried, in order, until a result passes the check. */
+final class Attempts {
+  /** The fuzzy values that are tried after a failure, as shares of the smaller operand's size. */
+  private static final double[] FUZZ = {1e-7, 1e-6, 1e-5};
+
+  private final Shape a;
+  private final Shape b;
+  private final BooleanOptions.Values options;
+  private final BooleanRun run;
+
+  Attempts(BooleanOperation operation, Shape a, Shape b, BooleanOptions options) {
+    this.a = a;
+    this.b = b;
+    this.options = options.values;
+    run = new BooleanRun(operation, a, b, options);
+  }
+
+  /** Returns the first result that passes, or throws the failure of the operands as given. */
+  BooleanResult first() {
+    if (options.stock) {
+      return run.withStock();
+    }
+    run.requireHooks();
+    boolean stale = isStale(a) || isStale(b);
+    try {
+      Optional<BooleanResult> tight = stale ? tried(this::withTightOperands) : Optional.empty();
+      return tight.orElseGet(() -> run.withLocus(a, b, options.fuzzy));
+    } catch (OcctException failure) {
+      Optional<BooleanResult> result = stale ? Optional.empty() : tried(this::withTightOperands);
+      for (double share : FUZZ) {
+        result = result.or(() -> tried(() -> withFuzz(share)));
+      }
+      return result.or(() -> tried(() -> withStock(failure))).orElseThrow(() -> failure);
+    }
+  }
+
+  /** Returns whether a shape's tolerance could hide more than the check can see. */
+  private static boolean isStale(Shape shape) {
+    return shape.tolerance() > ResultCheck.DEFLECTION * Native.size(shape.id());
+  }
+
+  private Optional<BooleanResult> tried(Supplier<Optional<BooleanResult>> way) {
+    try {
+      return options.check && !run.mustStop() ? way.get() : Optional.empty();
+    } catch (OcctException notReported) {
+      return Optional.empty();
+    }
+  }
+
+  /** Imported parts often claim tolerances far above their errors, and those swallow features. */
+  private Optional<BooleanResult> withTightOperands() {
+    try (Shape tightA = tightened(a);
+        Shape tightB = tightened(b)) {
+      if (tightA == null && tightB == null) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          run.withLocus(tightA == null ? a : tightA, tightB == null ? b : tightB, options.fuzzy));
+    }
+  }
+
+  private static @Nullable Shape tightened(Shape shape) {
+    long id = Native.tightened(shape.id());
+    return id == 0 ? null : new Shape(id);
+  }
+
+  /** Where faces cross at a small angle, a crack beside one leaves a hole in the section. */
+  private Optional<BooleanResult> withFuzz(double share) {
+    double size = Math.min(Native.size(a.id()), Native.size(b.id()));
+    return size < ResultCheck.UNBOUNDED && share * size > options.fuzzy
+        ? Optional.of(run.withLocus(a, b, share * size))
+        : Optional.empty();
+  }
+
+  private Optional<BooleanResult> withStock(OcctException failure) {
+    return options.fallback && run.hasUsedLocus()
+        ? Optional.of(run.withStockAfter(failure))
+        : Optional.empty();
+  }
+}
