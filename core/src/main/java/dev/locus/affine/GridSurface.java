@@ -7,6 +7,12 @@ import java.util.Arrays;
 
 /** A NURBS surface on a grid, which encloses each cell in an affine form (section 4.1). */
 final class GridSurface {
+  // The sums of x, y, z and the weight each hold a centre, slopes in u and v, and a remainder.
+  private static final int WEIGHT = 12;
+  private static final int WEIGHT_U = 13;
+  private static final int WEIGHT_V = 14;
+  private static final int WEIGHT_REST = 15;
+
   /** Bounds the relative rounding that one term adds to a sum here or in the overlap test. */
   private static final double TERM_ROUNDING = 8 * Math.ulp(1.0);
 
@@ -35,7 +41,7 @@ final class GridSurface {
   void enclose(int level, int[] cells, int from, int to, double[] forms) {
     double[] basisU = new double[Axis.FORM * (u.degree() + 1)];
     double[] basisV = new double[Axis.FORM * (v.degree() + 1)];
-    double[] sums = new double[16];
+    double[] sums = new double[WEIGHT_REST + 1];
     double[] box = new double[6];
     for (int cell = from; cell < to; cell++) {
       int i = cells[2 * cell];
@@ -94,7 +100,7 @@ final class GridSurface {
         }
       }
     }
-    sums[12] += net[origin + 3];
+    sums[WEIGHT] += net[origin + 3];
     divide(sums, lightest, origin, forms, at);
   }
 
@@ -104,14 +110,15 @@ final class GridSurface {
    * tolerance.
    */
   private void divide(double[] sums, double lightest, int origin, double[] forms, int at) {
-    double weight = Math.max(sums[12], lightest);
-    double swing = Math.abs(sums[13]) + Math.abs(sums[14]);
-    double least = Math.max(lightest, sums[12] - swing - sums[15]);
-    double weightRest = sums[15] + (weight - sums[12]) + TERM_ROUNDING * (weight + swing);
+    double weight = Math.max(sums[WEIGHT], lightest);
+    double swing = Math.abs(sums[WEIGHT_U]) + Math.abs(sums[WEIGHT_V]);
+    double least = Math.max(lightest, sums[WEIGHT] - swing - sums[WEIGHT_REST]);
+    double weightRest =
+        sums[WEIGHT_REST] + (weight - sums[WEIGHT]) + TERM_ROUNDING * (weight + swing);
     for (int c = 0; c < 3; c++) {
       double centre = sums[4 * c] / weight;
-      double alongU = (sums[4 * c + 1] - centre * sums[13]) / weight;
-      double alongV = (sums[4 * c + 2] - centre * sums[14]) / weight;
+      double alongU = (sums[4 * c + 1] - centre * sums[WEIGHT_U]) / weight;
+      double alongV = (sums[4 * c + 2] - centre * sums[WEIGHT_V]) / weight;
       double reach = Math.abs(alongU) + Math.abs(alongV);
       double rest =
           (sums[4 * c + 3] + reach * swing + (Math.abs(centre) + reach) * weightRest) / least;

@@ -23,6 +23,9 @@ final class Refinement {
   /** A curvature of the gap under this share of the other is that along a curve of contact. */
   private static final double VALLEY = 0.02;
 
+  /** The step of a difference quotient, as a share of the reach. */
+  private static final double NUDGE = 1e-3;
+
   private final Probe a;
   private final Probe b;
   private final double tolerance;
@@ -115,7 +118,7 @@ final class Refinement {
   /** Newton's method on the slope of the gap, in lengths along the first surface's parameters. */
   private void level(double reach) {
     Point origin = a.point();
-    double nudge = 1e-3 * reach;
+    double nudge = NUDGE * reach;
     for (int step = 0; step < MOST_STEPS && a.point().distance(origin) <= reach; step++) {
       double u = a.u;
       double v = a.v;

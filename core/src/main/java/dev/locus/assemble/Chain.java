@@ -12,6 +12,13 @@ import java.util.function.Predicate;
  * of a piece plus that piece's parameter.
  */
 final class Chain {
+
+  /** A velocity under this share of the chord has no direction to trust. */
+  private static final double STALLED = 1e-3;
+
+  /** A smaller share of a piece is left by the rounding of a place. */
+  private static final double ROUNDING = 1e-13;
+
   final List<Piece> pieces;
 
   Chain(List<Piece> pieces) {
@@ -51,7 +58,7 @@ final class Chain {
   static Point outward(Track track, int end) {
     Point velocity = track.velocity(end);
     Point chord = track.end(1).minus(track.end(0));
-    velocity = velocity.length() > 1e-3 * chord.length() ? velocity : chord;
+    velocity = velocity.length() > STALLED * chord.length() ? velocity : chord;
     return velocity.times((2 * end - 1) / velocity.length());
   }
 
@@ -101,7 +108,7 @@ final class Chain {
     for (int i = (int) from; i < to; i++) {
       double start = Math.max(0, from - i);
       double end = Math.min(1, to - i);
-      if (end - start > 1e-13) {
+      if (end - start > ROUNDING) {
         part.add(pieces.get(i).along(pieces.get(i).track().part(start, end)));
       }
     }

@@ -14,6 +14,9 @@ final class Connector {
   /** A curve may cross a seam of each surface, and one of them twice. */
   private static final int MAX_SEAMS = 3;
 
+  /** These find a seam to twelve digits of the guide's length. */
+  private static final int MAX_HALVINGS = 40;
+
   private final Zone zone;
   private final DoubleFunction<Point> guide;
 
@@ -85,7 +88,7 @@ final class Connector {
   private double reach(double[] from, int k, double limit, double begin) {
     double before = begin;
     double after = 1;
-    for (int step = 0; step < 40; step++) {
+    for (int step = 0; step < MAX_HALVINGS; step++) {
       double middle = 0.5 * (before + after);
       zone.approach(from, guide.apply(middle));
       if (zone.read()[Track.PARAMETERS + k] == limit) {

@@ -24,6 +24,9 @@ final class Cover {
   /** A regular piece that is longer than this many of its own radii is never a crumb. */
   private static final double STUBBY = 8;
 
+  /** At the end of a piece nothing else stands in, so a crumb there is this much shorter. */
+  private static final double END_CRUMB = 0.1;
+
   private final Zone zone;
   private final List<Piece> pieces;
   private final PieceTree tree;
@@ -149,7 +152,7 @@ final class Cover {
     double length = piece.track().length();
     double from = 0;
     for (double[] range : ranges) {
-      if ((range[0] - from) * length > (from > 0 && range[0] < 1 ? crumb : 0.1 * crumb)) {
+      if ((range[0] - from) * length > (from > 0 && range[0] < 1 ? crumb : END_CRUMB * crumb)) {
         parts.add(piece.along(piece.track().part(from, range[0])));
       }
       from = Math.max(from, range[1]);

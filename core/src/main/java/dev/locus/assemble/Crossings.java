@@ -17,6 +17,12 @@ final class Crossings {
   /** Tracks that stay together are no crossing, and would cost without bound. */
   private static final int MAX_VISITS = 2000;
 
+  /** Tracks that bend less than this share of the tolerance are their chords. */
+  private static final double STRAIGHT = 0.01;
+
+  /** Ranges that touch have middles half their widths apart; this leaves room for rounding. */
+  private static final double ADJACENT = 0.51;
+
   private final Zone zone;
   private final Track first;
   private final Track second;
@@ -51,7 +57,7 @@ final class Crossings {
     if (bendP <= GENTLE * p.length() && bendQ <= GENTLE * q.length() && isOneSheet(p, q)) {
       return;
     }
-    if (bendP + bendQ <= 0.01 * zone.tolerance) {
+    if (bendP + bendQ <= STRAIGHT * zone.tolerance) {
       s = s0 + p.foot(onChord(p, shares[0])) * (s1 - s0);
       t = t0 + q.foot(onChord(q, shares[1])) * (t1 - t0);
       if (!zone.sharesChart(first.at(s), second.at(t))) {
@@ -72,7 +78,7 @@ final class Crossings {
       double changeP = p.control(p.degree(), c) - p.control(0, c);
       double changeQ = q.control(q.degree(), c) - q.control(0, c);
       double apart = p.control(0, c) + 0.5 * changeP - q.control(0, c) - 0.5 * changeQ;
-      if (Math.abs(apart) > 0.51 * (Math.abs(changeP) + Math.abs(changeQ))) {
+      if (Math.abs(apart) > ADJACENT * (Math.abs(changeP) + Math.abs(changeQ))) {
         return false;
       }
     }

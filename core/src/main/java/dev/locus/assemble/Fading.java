@@ -27,6 +27,9 @@ final class Fading {
   /** A side has stopped a step if more than this share of it is left. */
   private static final double STOPPED = 0.01;
 
+  /** A step through a node goes this many times as far as its farthest site. */
+  private static final double PAST = 1.5;
+
   private final Zone zone;
 
   Fading(Zone zone) {
@@ -99,7 +102,7 @@ final class Fading {
     Point start = Track.position(end.point());
     double depth = 2 * end.piece().form().radius() + 4 * zone.contact;
     for (Site site : node.sites) {
-      depth = Math.max(depth, 1.5 * site.position.minus(start).dot(end.outward()));
+      depth = Math.max(depth, PAST * site.position.minus(start).dot(end.outward()));
     }
     return end.outward().times(depth);
   }

@@ -17,6 +17,9 @@ final class Floor {
 
   private static final int SAMPLES = 256;
 
+  /** The flattest part has slopes in this lowest share of their range. */
+  private static final double FLATTEST = 0.02;
+
   private Floor() {}
 
   /**
@@ -50,7 +53,7 @@ final class Floor {
       }
     }
     DoubleSummaryStatistics sines = samples.stream().mapToDouble(zone::sine).summaryStatistics();
-    double low = sines.getMin() + 0.02 * (sines.getMax() - sines.getMin());
+    double low = sines.getMin() + FLATTEST * (sines.getMax() - sines.getMin());
     Point origin = floor.get(0).end(0);
     Point sum = new Point(0, 0, 0);
     double total = 0;

@@ -30,6 +30,9 @@ final class Focus {
   /** Where the gap is under this share of the tolerance, all branches can reach a moved vertex. */
   private static final double AT_SEAM = 0.25;
 
+  /** The extent is only an estimate, so a vertex may move this many times as far. */
+  private static final double LEEWAY = 1.5;
+
   private final Zone zone;
   private final Node node;
   private final List<double[]> points = new ArrayList<>();
@@ -197,7 +200,7 @@ final class Focus {
   private boolean accept() {
     double[] point = zone.read();
     if (zone.gap() <= zone.contact
-        && Track.position(point).distance(Track.position(best)) <= 1.5 * extent
+        && Track.position(point).distance(Track.position(best)) <= LEEWAY * extent
         && zone.connects(best, point)
         && hidden(point) <= hidden(best)) {
       best = point;

@@ -29,6 +29,30 @@ final class Joiner {
   /** How often a connector that leaves the zone is led through a point of its node. */
   private static final int MAX_DETOURS = 5;
 
+  /** Two traces of one point differ by up to this many times their accuracy. */
+  private static final double SAME_POINT = 20;
+
+  /** A jump under this share of the tolerance cannot take a bent piece off the surfaces. */
+  private static final double SMALL_JUMP = 0.2;
+
+  /** Above this sine, a jump is about as short as the tolerance. */
+  private static final double STEEP = 0.1;
+
+  /** A chain keeps this share of its length, so that both ends can be shortened. */
+  private static final double KEPT = 0.55;
+
+  /** The share of its length that may be cut from one end of a chain. */
+  private static final double MOST_CUT = 0.4;
+
+  /** Each cut is this many times as long as the last. */
+  private static final double CUT_GROWTH = 1.6;
+
+  /** A connector leaves along its chain if the target lies ahead with at least this cosine. */
+  private static final double FACING = 0.7;
+
+  /** A detour must leave two legs that are each at most this share of the way. */
+  private static final double PROGRESS = 0.9;
+
   private final Zone zone;
 
   Joiner(Zone zone) {
@@ -46,7 +70,7 @@ final class Joiner {
 
   private boolean isAt(double[] point, double[] target) {
     return Track.position(point).distance(Track.position(target))
-        <= 20 * Tracer.ACCURACY * zone.tolerance;
+        <= SAME_POINT * Tracer.ACCURACY * zone.tolerance;
   }
 
   /** Drops the pieces that are too short to take up a jump, where a neighbour can stand in. */
@@ -121,8 +145,8 @@ final class Joiner {
     }
     Track bent = new Track(control);
     // Over a longer jump the surfaces turn too much for the parameters to follow in proportion.
-    if (target.distance(track.end(1)) <= 0.2 * zone.tolerance
-        || (!piece.form().isTangential() && zone.sine(end) > 0.1)) {
+    if (target.distance(track.end(1)) <= SMALL_JUMP * zone.tolerance
+        || (!piece.form().isTangential() && zone.sine(end) > STEEP)) {
       return List.of(piece.along(bent));
     }
     List<Track> laid = new Connector(zone, bent.at(0), bent::position).tracks;
@@ -176,7 +200,7 @@ final class Joiner {
 
   /** Shortens a chain that runs past a target, by less than half. */
   private static Chain stopAbreast(Chain chain, Point target) {
-    double earliest = chain.placeAt(0.55 * chain.length());
+    double earliest = chain.placeAt(KEPT * chain.length());
     for (int i = chain.size() - 1; i >= 0 && i + 1 > earliest; i--) {
       double foot = chain.piece(i).track().foot(target);
       if (foot > 0) {
@@ -196,8 +220,8 @@ final class Joiner {
     double length = chain.length();
     Chain shorter = chain;
     for (double cut = target.distance(Track.position(chain.end(1)));
-        isBeside(shorter, target) && cut < 0.4 * length;
-        cut *= 1.6) {
+        isBeside(shorter, target) && cut < MOST_CUT * length;
+        cut *= CUT_GROWTH) {
       shorter = chain.part(0, chain.placeAt(length - cut));
     }
     return shorter;
@@ -209,7 +233,8 @@ final class Joiner {
     Point start = Track.position(from);
     Point chord = target.minus(start);
     double ahead = chord.dot(direction);
-    Point handle = ahead > 0.7 * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
+    Point handle =
+        ahead > FACING * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
     Connector connector =
         new Connector(
             zone, from, t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t)));
@@ -221,7 +246,7 @@ final class Joiner {
       return straight.tracks;
     }
     Point via = nearestWithin(node, start.plus(chord.times(0.5)));
-    if (Math.max(via.distance(start), via.distance(target)) > 0.9 * chord.length()) {
+    if (Math.max(via.distance(start), via.distance(target)) > PROGRESS * chord.length()) {
       return connector.tracks;
     }
     List<Track> tracks = new ArrayList<>(connect(from, direction, via, node, detours + 1));

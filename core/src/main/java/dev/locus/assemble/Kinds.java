@@ -12,6 +12,9 @@ final class Kinds {
   /** Surfaces whose normals differ by a smaller sine are tangent at an isolated point. */
   private static final double TANGENT = 1e-3;
 
+  /** Two edges that leave a vertex with a greater cosine than this form a cusp. */
+  private static final double TURNS_BACK = 0.9;
+
   private Kinds() {}
 
   static VertexKind of(Zone zone, Node node) {
@@ -26,7 +29,7 @@ final class Kinds {
               : VertexKind.ISOLATED;
       case 1 -> zone.isOnBoundary(node.point) ? VertexKind.BOUNDARY : VertexKind.JOINT;
       case 2 ->
-          node.isTangent() && ways.get(0).dot(ways.get(1)) > 0.9
+          node.isTangent() && ways.get(0).dot(ways.get(1)) > TURNS_BACK
               ? VertexKind.CUSP
               : VertexKind.JOINT;
       case 4 -> {

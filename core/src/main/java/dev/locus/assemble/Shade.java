@@ -18,6 +18,21 @@ final class Shade {
   /** A side that meets another at a greater sine turns a corner, and is not the same arc. */
   private static final double ALONGSIDE = 0.1;
 
+  /** A range is tried this share inside its ends, where two feet are not in doubt. */
+  private static final double INSET = 0.02;
+
+  /** Bounds the search for the edge of a zone that has no width. */
+  private static final int MAX_HALVINGS = 40;
+
+  /** The edge of a zone is found to this share of its radius. */
+  private static final double EDGE = 0.05;
+
+  /** A point may lie this share of the slack beyond the end of the piece that covers it. */
+  private static final double PAST_END = 0.1;
+
+  /** And this share of its distance more, since the two pieces are not quite parallel. */
+  private static final double SLANT = 0.01;
+
   private final Zone zone;
   private final boolean isSide;
   private final Track track;
@@ -91,7 +106,7 @@ final class Shade {
       if (from == to) {
         continue;
       }
-      double inset = 0.02 * (to - from);
+      double inset = INSET * (to - from);
       boolean middle = covers(0.5 * (from + to));
       if (!middle && !enters) {
         continue;
@@ -117,7 +132,7 @@ final class Shade {
     double in = covered;
     double out = free;
     double length = track.length();
-    for (int step = 0; step < 40 && Math.abs(out - in) * length > 0.05 * radius; step++) {
+    for (int step = 0; step < MAX_HALVINGS && Math.abs(out - in) * length > EDGE * radius; step++) {
       double middle = 0.5 * (in + out);
       if (covers(middle)) {
         in = middle;
@@ -138,7 +153,8 @@ final class Shade {
     }
     Point tangent = cover.velocity(foot);
     if ((foot == 0 || foot == 1)
-        && Math.abs(offset.dot(tangent)) > (0.1 * slack + 0.01 * distance) * tangent.length()) {
+        && Math.abs(offset.dot(tangent))
+            > (PAST_END * slack + SLANT * distance) * tangent.length()) {
       return false;
     }
     Point own = track.velocity(t);

@@ -16,6 +16,12 @@ final class Tangency {
   /** The step of the difference quotients, as a share of the zone. */
   private static final double PROBE = 1e-3;
 
+  /** A step under this share of the tolerance changes nothing. */
+  private static final double SETTLED = 1e-4;
+
+  /** A step that fails is tried again at this share of its length. */
+  private static final double SHORTER = 0.3;
+
   private final Zone zone;
   private final Probe own;
   private final Probe other;
@@ -63,8 +69,8 @@ final class Tangency {
       double length = Math.sqrt(du * du + dv * dv);
       boolean better = false;
       for (double share = Math.min(1, extent / length), tries = 0;
-          tries < 4 && !better && share * length > 1e-4 * zone.tolerance;
-          share *= 0.3, tries++) {
+          tries < 4 && !better && share * length > SETTLED * zone.tolerance;
+          share *= SHORTER, tries++) {
         double nextU = Math.max(limits[0], Math.min(limits[1], u + share * du * scaleU));
         double nextV = Math.max(limits[2], Math.min(limits[3], v + share * dv * scaleV));
         Point next = slope(nextU, nextV, scaleU, scaleV);

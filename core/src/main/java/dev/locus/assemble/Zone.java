@@ -28,6 +28,18 @@ final class Zone implements Metric {
   /** Where a side is tested for being a seam or a pole; no symmetry maps these onto each other. */
   private static final double[] ACROSS = {0.37, 0.71, 0.05};
 
+  /** A path on the surfaces strays from its chord by at most this share of its length. */
+  private static final double SAGGING = 0.1;
+
+  /** Farther from an end than this share of the domain, only a pole is as near in space. */
+  private static final double NEAR_LIMIT = 1e-2;
+
+  /** Parameters that differ by this share of their domain are the same. */
+  private static final double ROUNDING = 1e-9;
+
+  /** At a pole, a smaller share of a turn is no change of direction. */
+  private static final double TURN = 1e-6;
+
   private final Boolean[] seams = new Boolean[4];
 
   final double tolerance;
@@ -120,7 +132,7 @@ final class Zone implements Metric {
     for (int i = 0; i < SHARES.length && length > contact; i++) {
       Point target = from.plus(line.times(SHARES[i]));
       Point onA = foot(0, first, second, target);
-      if (onA.distance(target) > contact + 0.1 * length
+      if (onA.distance(target) > contact + SAGGING * length
           || foot(1, first, second, onA).distance(onA) > bulge * contact) {
         return false;
       }
@@ -150,7 +162,7 @@ final class Zone implements Metric {
     double gap =
         Meeting.settle(
             probes[0], probes[0].atlas().limits(), probes[1], probes[1].atlas().limits());
-    return gap <= BULGE * contact && probes[0].point().distance(target) <= 0.1 * length;
+    return gap <= BULGE * contact && probes[0].point().distance(target) <= SAGGING * length;
   }
 
   /** Returns how far along a boundary a zone may stretch where a branch grazes it. */
@@ -182,7 +194,8 @@ final class Zone implements Metric {
   boolean isAtLimit(double[] point, int k) {
     int end = nearerEnd(point, k);
     double off = Math.abs(point[Track.PARAMETERS + k] - limit(k, end));
-    return off == 0 || (off < 1e-2 * width(k) && distanceWith(point, k, limit(k, end)) <= contact);
+    return off == 0
+        || (off < NEAR_LIMIT * width(k) && distanceWith(point, k, limit(k, end)) <= contact);
   }
 
   /** Returns whether the surface closes on itself along parameter k. */
@@ -253,7 +266,7 @@ final class Zone implements Metric {
     boolean same = true;
     for (int c = 0; c < Track.WIDTH; c++) {
       middle[c] = 0.5 * (first[c] + second[c]);
-      same &= c < 3 || Math.abs(first[c] - second[c]) <= 1e-9 * width(c - 3);
+      same &= c < 3 || Math.abs(first[c] - second[c]) <= ROUNDING * width(c - 3);
     }
     if (same) {
       return true;
@@ -266,7 +279,7 @@ final class Zone implements Metric {
     }
     for (int k = 0; k < 4; k++) {
       double change = Math.abs(first[3 + k] - second[3 + k]) / width(k);
-      if (change > NEARBY || (change > 1e-6 && isCollapsed(middle, k))) {
+      if (change > NEARBY || (change > TURN && isCollapsed(middle, k))) {
         return false;
       }
     }

@@ -29,6 +29,12 @@ public final class Clipper {
   /** A piece may leave its tile by this share of it, which fitting allows. */
   private static final double OVERHANG = 1e-8;
 
+  /** A piece runs at most this share of a tile past a smooth knot line. */
+  private static final double MOST_OVERLAP = 0.01;
+
+  /** A point this many radii from a side, by its parameter, is not worth a projection. */
+  private static final double FAR = 100;
+
   private final Sides sides;
   private final Findings findings;
   private final Couple couple;
@@ -65,7 +71,8 @@ public final class Clipper {
     for (int i = 0; i < Side.COUNT; i++) {
       Side side = Side.of(i);
       boolean smooth = couple.isSmoothAt(side.k(), side.end());
-      double beyond = smooth ? Math.min(overlap / speeds[side.fixed()], 0.01 * room(side)) : 0;
+      double beyond =
+          smooth ? Math.min(overlap / speeds[side.fixed()], MOST_OVERLAP * room(side)) : 0;
       levels[i] = side.end() == 0 ? -beyond : 1 + beyond;
       smoothSides |= smooth ? 1 << i : 0;
     }
@@ -140,7 +147,7 @@ public final class Clipper {
     double x = own.x;
     double y = own.y;
     double z = own.z;
-    if (Math.abs(point[side.fixed()] - side.end()) * own.speed(side.k() % 2) > 100 * radius) {
+    if (Math.abs(point[side.fixed()] - side.end()) * own.speed(side.k() % 2) > FAR * radius) {
       return Double.POSITIVE_INFINITY;
     }
     double distance = own.project(x, y, z, side.limits());

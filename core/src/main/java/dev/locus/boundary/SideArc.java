@@ -21,6 +21,15 @@ final class SideArc implements Arc {
   /** How often a track is halved where the width of its zone changes. */
   private static final int MAX_HALVINGS = 10;
 
+  /** Places on a side that differ by this share of it are the same. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Three contacts of slope and one on the side make four; more than this many show curvature. */
+  private static final double BENT = 5.25;
+
+  /** The radius of a zone is found to this factor. */
+  private static final double ROUGHLY = 1.5;
+
   final Side side;
 
   /** Whether the arc runs along a side of the other tile too, with the two tiles facing apart. */
@@ -92,7 +101,7 @@ final class SideArc implements Arc {
 
   /** Returns whether the arc holds two places along a side. */
   boolean spans(Side on, double from, double to) {
-    double slack = 1e-9;
+    double slack = ROUNDING;
     return on.k() == side.k()
         && on.end() == side.end()
         && Math.min(along(0), along(1)) - slack <= Math.min(from, to)
@@ -166,7 +175,7 @@ final class SideArc implements Arc {
     double widest = WIDEST * Math.max(own.size(), other.size());
     double linear = 3 * couple.contact() / couple.sine();
     // Past this, curvature bends the gap back before its slope has taken it out of the zone.
-    double bent = 5.25 * couple.contact();
+    double bent = BENT * couple.contact();
     double[] free = Couple.limits(1);
     if (linear < widest
         && gapAcross(middle, linear, free) < bent
@@ -175,7 +184,7 @@ final class SideArc implements Arc {
     }
     double low = couple.contact();
     double high = abuts ? 2 * low : widest;
-    while (high > 1.5 * low) {
+    while (high > ROUGHLY * low) {
       double between = Math.sqrt(low * high);
       boolean inZone =
           gapAcross(middle, between, free) <= couple.contact()

@@ -17,6 +17,24 @@ final class SideSearch {
   /** The longest step along the side, as a share of it. */
   private static final double STEP = 1.0 / 12;
 
+  /** A slide goes on while each step shrinks the gap to this share. */
+  private static final double PROGRESS = 0.9;
+
+  /** A slide goes a little too far, so that it ends on the other tile and not beside it. */
+  private static final double OVERSHOOT = 1.0001;
+
+  /** A gap with less than this share of height lies in the plane of the other tile. */
+  private static final double LEVEL = 0.2;
+
+  /** The end of a stretch is found to this share of the tolerance. */
+  private static final double RESOLUTION = 0.1;
+
+  /** After these a parameter has no digits left. */
+  private static final int MAX_HALVINGS = 60;
+
+  /** This many resolutions past the end, the gap is far above any height that counts as contact. */
+  private static final double ONWARD = 300;
+
   private final Couple couple;
   private final Side side;
   private final Sheet own;
@@ -84,11 +102,11 @@ final class SideSearch {
       if (gap <= couple.contact()) {
         return true;
       }
-      if (!(gap < 0.9 * before) || !isOnEdge()) {
+      if (!(gap < PROGRESS * before) || !isOnEdge()) {
         return false;
       }
       before = gap;
-      along -= 1.0001 * gap * gap / own.point().minus(other.point()).dot(side.tangent(own));
+      along -= OVERSHOOT * gap * gap / own.point().minus(other.point()).dot(side.tangent(own));
       along = along > high ? high : along > low ? along : low;
     }
     return false;
@@ -107,7 +125,7 @@ final class SideSearch {
    */
   private boolean isClamped() {
     Point gap = own.point().minus(other.point());
-    return isOnEdge() && Math.abs(gap.dot(other.normal())) < 0.2 * gap.length();
+    return isOnEdge() && Math.abs(gap.dot(other.normal())) < LEVEL * gap.length();
   }
 
   private boolean isOnEdge() {
@@ -135,8 +153,10 @@ final class SideSearch {
     double[] good = station.clone();
     double[] trial = new double[Track.WIDTH];
     double bad = off;
-    double resolution = 0.1 * couple.tolerance() / side.tangent(own).length();
-    for (int step = 0; step < 60 && Math.abs(bad - good[side.running()]) > resolution; step++) {
+    double resolution = RESOLUTION * couple.tolerance() / side.tangent(own).length();
+    for (int step = 0;
+        step < MAX_HALVINGS && Math.abs(bad - good[side.running()]) > resolution;
+        step++) {
       double middle = 0.5 * (good[side.running()] + bad);
       if (gapAt(middle, good, trial) <= couple.contact()) {
         System.arraycopy(trial, 0, good, 0, Track.WIDTH);
@@ -145,7 +165,7 @@ final class SideSearch {
       }
     }
     // The side has left the other tile if the gap has little height, here or a few steps on.
-    double onward = bad + Math.signum(off - station[side.running()]) * 300 * resolution;
+    double onward = bad + Math.signum(off - station[side.running()]) * ONWARD * resolution;
     gapAt(onward, good, trial);
     boolean left = isClamped();
     gapAt(bad, good, trial);

@@ -1,6 +1,11 @@
 package dev.locus.curves;
 
 import dev.locus.cull.Atlas;
+import dev.locus.curves.zone.Arc;
+import dev.locus.curves.zone.Meetings;
+import dev.locus.curves.zone.Patches;
+import dev.locus.curves.zone.Spans;
+import dev.locus.curves.zone.Station;
 import dev.locus.fit.Carrier;
 import dev.locus.fit.EdgeFitter;
 import dev.locus.fit.Fit;
@@ -19,11 +24,6 @@ import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
 import dev.locus.weld.Weld;
-import dev.locus.zone.Arc;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Patches;
-import dev.locus.zone.Spans;
-import dev.locus.zone.Station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

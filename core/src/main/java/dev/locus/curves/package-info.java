@@ -1,5 +1,6 @@
 /**
- * The intersection graph of a curve with a curve, a surface or itself. {@code dev.locus.zone} finds
- * the points and arcs; this package puts them in the inputs' own parameters and fits the arcs.
+ * The intersection graph of a curve with a curve, a surface or itself. {@code
+ * dev.locus.curves.zone} finds the points and arcs; this package puts them in the inputs' own
+ * parameters and fits the arcs.
  */
 package dev.locus.curves;

@@ -2,6 +2,7 @@ package dev.locus.faces;
 
 import dev.locus.cull.Atlas;
 import dev.locus.cull.Axis;
+import dev.locus.curves.zone.Spans;
 import dev.locus.faces.Outline.Run;
 import dev.locus.fit.Carrier;
 import dev.locus.fit.EdgeFitter;
@@ -10,7 +11,6 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.trace.Arc;
-import dev.locus.zone.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -35,7 +35,7 @@ record Border(NurbsCurve curve, Spans spans, NurbsCurve path, double tolerance) 
     Carrier carrier = Carrier.of(atlas);
     List<Arc> arcs = new ArrayList<>();
     double total = 0;
-    for (Side side : run.sides()) {
+    for (TrimSpan side : run.sides()) {
       double from = 0;
       for (double to : knotCrossings(side, atlas, carrier)) {
         Interval range = new Interval(from, to);
@@ -61,7 +61,7 @@ record Border(NurbsCurve curve, Spans spans, NurbsCurve path, double tolerance) 
   }
 
   /** Returns where the image of a side may not be smooth, and its end. */
-  private static TreeSet<Double> knotCrossings(Side side, Atlas atlas, Carrier carrier) {
+  private static TreeSet<Double> knotCrossings(TrimSpan side, Atlas atlas, Carrier carrier) {
     TreeSet<Double> cuts = new TreeSet<>(List.of(1.0));
     for (int axis = 0; axis < 2; axis++) {
       Axis spans = atlas.axis(axis);

@@ -1,6 +1,10 @@
 package dev.locus.faces;
 
 import dev.locus.curves.CurveIntersector;
+import dev.locus.curves.zone.Arc;
+import dev.locus.curves.zone.Meetings;
+import dev.locus.curves.zone.Patches;
+import dev.locus.curves.zone.Station;
 import dev.locus.fit.Carrier;
 import dev.locus.fit.Fit;
 import dev.locus.geometry.NurbsCurve;
@@ -13,10 +17,6 @@ import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
 import dev.locus.weld.Node;
 import dev.locus.weld.Strand;
-import dev.locus.zone.Arc;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Patches;
-import dev.locus.zone.Station;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,9 @@
 package dev.locus.faces;
 
 import dev.locus.cull.Atlas;
+import dev.locus.curves.zone.Meetings;
+import dev.locus.curves.zone.Patches;
+import dev.locus.curves.zone.Station;
 import dev.locus.fit.Carrier;
 import dev.locus.geometry.Face;
 import dev.locus.geometry.NurbsSurface;
@@ -10,9 +13,6 @@ import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Patches;
-import dev.locus.zone.Station;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

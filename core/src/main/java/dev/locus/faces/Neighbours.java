@@ -1,5 +1,6 @@
 package dev.locus.faces;
 
+import dev.locus.curves.zone.Meetings;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.index.Boxes;
@@ -8,7 +9,6 @@ import dev.locus.result.Overlap;
 import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
-import dev.locus.zone.Meetings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

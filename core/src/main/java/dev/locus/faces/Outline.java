@@ -1,5 +1,6 @@
 package dev.locus.faces;
 
+import dev.locus.curves.zone.Spans;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Face;
 import dev.locus.geometry.Face.Trim;
@@ -8,19 +9,18 @@ import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
 import dev.locus.index.Boxes;
-import dev.locus.zone.Spans;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The trimming loops of a face in its parameter plane, as closed chains of Bézier sides. */
 final class Outline {
   /** A trimming curve, or a line across the gap between two. */
-  record Run(List<Side> sides, double tolerance) {}
+  record Run(List<TrimSpan> sides, double tolerance) {}
 
   private final List<Run> runs = new ArrayList<>();
 
   /** Every side, and the lines that close the loops exactly. */
-  private final List<Side> sides = new ArrayList<>();
+  private final List<TrimSpan> sides = new ArrayList<>();
 
   Outline(Face face) {
     (face.loops().isEmpty() ? List.of(rim(face.surface())) : face.loops()).forEach(this::add);
@@ -63,12 +63,13 @@ final class Outline {
     bridge(at, start, first.tolerance);
   }
 
-  private static List<Side> sidesOf(Curve curve) {
+  private static List<TrimSpan> sidesOf(Curve curve) {
     Spans spans = Spans.of(curve.toNurbs());
-    List<Side> sides = new ArrayList<>();
+    List<TrimSpan> sides = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
       sides.add(
-          new Side(spans.coefficients(i, 0), spans.coefficients(i, 1), spans.coefficients(i, 3)));
+          new TrimSpan(
+              spans.coefficients(i, 0), spans.coefficients(i, 1), spans.coefficients(i, 3)));
     }
     return sides;
   }
@@ -83,12 +84,12 @@ final class Outline {
 
   private void bridge(Point from, Point to, double tolerance) {
     if (close(from, to)) {
-      runs.add(new Run(List.of(Side.between(from, to)), tolerance));
+      runs.add(new Run(List.of(TrimSpan.between(from, to)), tolerance));
     }
   }
 
   private boolean close(Point from, Point to) {
-    return from.distance(to) > 0 && sides.add(Side.between(from, to));
+    return from.distance(to) > 0 && sides.add(TrimSpan.between(from, to));
   }
 
   List<Run> runs() {
@@ -98,7 +99,7 @@ final class Outline {
   /** Returns whether a ray from a point crosses the loops an odd number of times. */
   boolean contains(double u, double v) {
     boolean inside = false;
-    for (Side side : sides) {
+    for (TrimSpan side : sides) {
       if (v >= side.box[1] && v <= side.box[4]) {
         for (double t : side.crossings(false, v)) {
           inside ^= side.at(t).x() > u;

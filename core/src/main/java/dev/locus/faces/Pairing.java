@@ -97,8 +97,8 @@ final class Pairing {
     return new Piece(points, strands, overlaps, unresolved, settled);
   }
 
-  private Clipper clipper(Strand strand, boolean overlapping) {
-    Clipper clipper = new Clipper(strand, a, b, neighbours != null && !overlapping, job);
+  private Trimmer clipper(Strand strand, boolean overlapping) {
+    Trimmer clipper = new Trimmer(strand, a, b, neighbours != null && !overlapping, job);
     if (clipper.undecided) {
       doubt("a branch could not be told apart from a trimming curve");
     }
@@ -148,7 +148,7 @@ final class Pairing {
     contacts.doubts.forEach(this::doubt);
     List<Strand> spines = List.copyOf(strands);
     for (Strand arc : contacts.arcs) {
-      Clipper clipper = clipper(Strand.of(relabel(arc.edge()), arc.tolerance()), overlapping);
+      Trimmer clipper = clipper(Strand.of(relabel(arc.edge()), arc.tolerance()), overlapping);
       for (Strand kept : clipper.kept) {
         if (overlapping || !contacts.isAccountedFor(kept, spines)) {
           borders.add(strands.size());

@@ -1,5 +1,6 @@
 package dev.locus.faces;
 
+import dev.locus.curves.zone.Meetings;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Face;
 import dev.locus.geometry.Geometry;
@@ -10,7 +11,6 @@ import dev.locus.job.Job;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
 import dev.locus.weld.Node;
-import dev.locus.zone.Meetings;
 import java.util.List;
 import java.util.Optional;
 

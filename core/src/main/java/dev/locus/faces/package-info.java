@@ -1,6 +1,6 @@
 /**
  * Intersects trimmed faces and compounds. {@code CompoundIntersector} pairs the parts whose boxes
- * meet; for each pair the whole curves or surfaces are intersected, {@code Clipper} keeps what lies
+ * meet; for each pair the whole curves or surfaces are intersected, {@code Trimmer} keeps what lies
  * within both outlines, and {@code Regions} does the same for overlaps. {@code dev.locus.weld}
  * joins the pairs.
  *

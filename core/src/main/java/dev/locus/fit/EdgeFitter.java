@@ -25,6 +25,12 @@ public final class EdgeFitter {
   /** Limits the work on a chain that is not continuous. */
   private static final int SEGMENTS_PER_TRACK = 24;
 
+  /** A stretch under this share of the tolerance is within it, whatever its fit. */
+  private static final double SHORTEST = 0.1;
+
+  /** Spans are made this much shorter than the estimate, since one too long costs a halving. */
+  private static final double CAUTION = 1.04;
+
   private final Carrier a;
   private final Carrier b;
   private final double tolerance;
@@ -98,13 +104,13 @@ public final class EdgeFitter {
   private void divide(double from, double to) {
     Segment segment = new Segment(route, a, b, from, to);
     double excess = excess(segment);
-    if (excess <= 1 || to - from <= 0.1 * tolerance || budget-- <= 0) {
+    if (excess <= 1 || to - from <= SHORTEST * tolerance || budget-- <= 0) {
       segments.add(segment);
       return;
     }
     double middle = cut(from, to);
     // The error of a smooth stretch falls with its length to the power of the degree plus one.
-    int parts = (int) Math.ceil(1.04 * StrictMath.pow(excess, 1.0 / (MAX_DEGREE + 1)));
+    int parts = (int) Math.ceil(CAUTION * StrictMath.pow(excess, 1.0 / (MAX_DEGREE + 1)));
     if (parts == 3 && joints(from, to).length == 0) {
       middle = from + (to - from) / 3;
     }

@@ -15,6 +15,15 @@ final class Route {
 
   private static final int MAX_HALVINGS = 4;
 
+  /** A speed of high degree has up to this many units of rounding in the last place. */
+  private static final double NOISE_ULPS = 1e3;
+
+  /** Even by halving, these leave a parameter no digits. */
+  private static final int MAX_STEPS = 60;
+
+  /** A Newton step of this size leaves only rounding error. */
+  private static final double SETTLED = 1e-7;
+
   /** A track with the Chebyshev series of its speed and its arc length. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Leg(Track track, double[] speed, double[] length) {}
@@ -51,7 +60,7 @@ final class Route {
     }
     double[] speed = Chebyshev.of(DEGREE).series(speeds, 1);
     double tail = Math.abs(speed[DEGREE]) + Math.abs(speed[DEGREE - 1]);
-    double noise = 1e3 * Math.ulp(track.end(0).length());
+    double noise = NOISE_ULPS * Math.ulp(track.end(0).length());
     if (tail > SMOOTHNESS * speed[0] + noise && halvings < MAX_HALVINGS) {
       add(track.part(0, 0.5), halvings + 1);
       add(track.part(0.5, 1), halvings + 1);
@@ -82,13 +91,13 @@ final class Route {
     double t = at >= starts[index + 1] ? 1 : target / (starts[index + 1] - starts[index]);
     double low = 0;
     double high = 1;
-    for (int step = 0; step < 60 && t > 0 && t < 1; step++) {
+    for (int step = 0; step < MAX_STEPS && t > 0 && t < 1; step++) {
       double excess = Chebyshev.value(leg.length, t) - target;
       low = excess < 0 ? t : low;
       high = excess > 0 ? t : high;
       double move = excess / Chebyshev.value(leg.speed, t);
       t = t - move >= low && t - move <= high ? t - move : 0.5 * (low + high);
-      if (Math.abs(move) < 1e-7) {
+      if (Math.abs(move) < SETTLED) {
         break; // The step just taken has squared this error.
       }
     }

@@ -31,6 +31,15 @@ record Footprint(Series u, Series v, Series height) {
   /** The height is kept to this share of its own size too, since its derivatives place valleys. */
   private static final double RELATIVE = 1e-7;
 
+  /** Terms are taken to fall at least at this rate. */
+  private static final double SLOWEST = 0.7;
+
+  /** Last terms of this many times the limit call for more, however fast they seem to fall. */
+  private static final double TAIL = 30;
+
+  /** Feet whose highest terms are under this share of a tile are good seeds. */
+  private static final double SMOOTH = 0.01;
+
   /** Returns the polynomials, or null if the rectangle is too large for them. */
   static @Nullable Footprint fit(Couple couple, int side, double[] box, Point direction) {
     int[] degrees = {FIRST_DEGREE, FIRST_DEGREE};
@@ -92,9 +101,9 @@ record Footprint(Series u, Series v, Series height) {
     double last = series.terms(axis, n);
     double tail = last + series.terms(axis, n - 1);
     double earlier = series.terms(axis, n - 2) + series.terms(axis, n - 3);
-    double rate = Math.min(0.7, Math.sqrt(tail / earlier));
+    double rate = Math.min(SLOWEST, Math.sqrt(tail / earlier));
     double next = Math.max(last, tail * rate) * rate;
-    if (!(next > limit) && !(tail > 30 * limit)) {
+    if (!(next > limit) && !(tail > TAIL * limit)) {
       return n;
     }
     // The series of a polynomial stops short, so a steady rate says little at a low degree.
@@ -116,7 +125,7 @@ record Footprint(Series u, Series v, Series height) {
     for (int axis = 0; axis < 2; axis++) {
       highest += u.terms(axis, u.degree(axis)) + v.terms(axis, v.degree(axis));
     }
-    return highest < 0.01;
+    return highest < SMOOTH;
   }
 
   /** Starts each foot from a coarser footprint, or else from its neighbour in the row. */

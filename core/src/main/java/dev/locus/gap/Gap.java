@@ -20,6 +20,9 @@ public final class Gap {
   /** If this many halvings of the domain do not help, the fault may lie with a flat target. */
   private static final int PATIENCE = 4;
 
+  /** A target whose normals stay within this tangent needs no halving of its own. */
+  private static final double FLAT = 0.1;
+
   private final Findings findings;
   private final Couple couple;
   private final Job job;
@@ -78,7 +81,7 @@ public final class Gap {
 
   private boolean isFlat(List<CellPair> pairs, int side) {
     double[] hull = Model.hull(pairs, side);
-    return Cell.tight(couple.tile(side).patch(), hull[0], hull[1], hull[2], hull[3]).tilt() < 0.1;
+    return Cell.tight(couple.tile(side).patch(), hull[0], hull[1], hull[2], hull[3]).tilt() < FLAT;
   }
 
   /** Returns the length in space of the hull of the cells, along each of the four parameters. */

@@ -27,6 +27,18 @@ final class Strip {
   private static final int MAX_ORDER = 10;
   private static final int CENTRE_DEGREE = 8;
 
+  /** A strip runs this share of the window past it, so that neighbours overlap. */
+  private static final double OVERLAP = 0.02;
+
+  /** A valley must cross this share of a window; if less, halving the window is cheaper. */
+  private static final double WORTHWHILE = 0.2;
+
+  /** The centre line may be off by this share of the zone's width. */
+  private static final double NEGLIGIBLE = 0.003;
+
+  /** The zone is measured on three fibres, and may be this much wider between them. */
+  private static final double WIDER = 1.2;
+
   private final Model model;
   private final int fibreAxis;
   private final int order;
@@ -59,7 +71,7 @@ final class Strip {
   /** Returns the strip of a window whose fibres run along an axis, if it has one. */
   static @Nullable Strip of(Model model, Window window, int fibreAxis) {
     Window given = window.turned(fibreAxis);
-    Window tall = given.enlarged(0.02, TALL);
+    Window tall = given.enlarged(OVERLAP, TALL);
     Bivariate guide = tall.of(model.height(fibreAxis)).slope();
     double noise = 16 * model.couple.noise();
     for (int order = 2; order <= MAX_ORDER && guide.degreeY() > 0; order++) {
@@ -71,7 +83,9 @@ final class Strip {
           best = range[1] - range[0] > best[1] - best[0] ? range : best;
         }
         Window crossed = new Window(tall.x(best[0]), tall.x(best[1]), tall.y0(), tall.y1());
-        return best[1] - best[0] > 0.2 ? new Strip(model, fibreAxis, order, given, crossed) : null;
+        return best[1] - best[0] > WORTHWHILE
+            ? new Strip(model, fibreAxis, order, given, crossed)
+            : null;
       }
       guide = leading;
     }
@@ -136,7 +150,7 @@ final class Strip {
   /** Drops the terms that move the centre line by far less than the width of any zone. */
   private double[] polynomial(double[] series) {
     double steepness = guide.slope().magnitude();
-    double negligible = 0.003 * StrictMath.pow(model.far / steepness, 1.0 / order);
+    double negligible = NEGLIGIBLE * StrictMath.pow(model.far / steepness, 1.0 / order);
     int degree = CENTRE_DEGREE;
     double dropped = Math.abs(series[degree]);
     while (degree > 1 && dropped < negligible) {
@@ -163,7 +177,7 @@ final class Strip {
     for (double x : new double[] {0, 0.5, 1}) {
       widest = Math.max(widest, halfWidth(x, radius, tracks));
     }
-    Clipper.addValley(sides, tracks, order, 1.2 * widest);
+    Clipper.addValley(sides, tracks, order, WIDER * widest);
   }
 
   /** Returns how far in space the zone extends from the valley at one fibre, at most to a bound. */

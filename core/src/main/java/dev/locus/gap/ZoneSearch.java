@@ -18,6 +18,15 @@ final class ZoneSearch {
   /** Bounds the time spent on one model. */
   private static final int MAX_WINDOWS = 40_000;
 
+  /** A spot reaches this many diameters of its window, and so into the next. */
+  private static final double REACH = 1.5;
+
+  /** A smaller window has too few distinct parameters left. */
+  private static final double SMALLEST = 1e-13;
+
+  /** A corner within this share of a tile from its side is on it. */
+  private static final double ROUNDING = 1e-9;
+
   private final Sides sides;
   private final Model model;
   private final Job job;
@@ -73,8 +82,8 @@ final class ZoneSearch {
       }
     }
     if (gap.magnitude() <= model.near) {
-      sides.findings().addContact(guess(window, 0.5, 0.5), 1.5 * model.diameter(window), true);
-    } else if (visits > MAX_WINDOWS || !(window.width() + window.height() > 1e-13)) {
+      sides.findings().addContact(guess(window, 0.5, 0.5), REACH * model.diameter(window), true);
+    } else if (visits > MAX_WINDOWS || !(window.width() + window.height() > SMALLEST)) {
       double[] low = guess(window, 0, 0);
       double[] high = guess(window, 1, 1);
       double[] box = new double[8];
@@ -124,7 +133,8 @@ final class ZoneSearch {
       for (int k = 0; k < 4; k++) {
         double value = point[Track.PARAMETERS + k];
         atBoundary |=
-            Math.abs(value - 0.5) > 0.5 - 1e-9 && !model.couple.isSmoothAt(k, value < 0.5 ? 0 : 1);
+            Math.abs(value - 0.5) > 0.5 - ROUNDING
+                && !model.couple.isSmoothAt(k, value < 0.5 ? 0 : 1);
       }
       best = size < least ? point : best;
       least = Math.min(least, size);

@@ -20,6 +20,9 @@ public final class Couple implements Metric {
 
   private static final int MAX_STEPS = 16;
 
+  /** Residuals that fall to this share in one step are converging quadratically. */
+  private static final double QUADRATIC = 1e-2;
+
   private final Tile[] tiles;
   private final PatchSheet[] sheets;
   private final double tolerance;
@@ -147,7 +150,7 @@ public final class Couple implements Metric {
       point[2] = held.z + dw * tz;
       // Convergence is quadratic, so the last two residuals foretell what this step has left.
       double rate = residual / previous;
-      if (residual <= noise || (rate < 1e-2 && residual * rate * rate <= 0.1 * noise)) {
+      if (residual <= noise || (rate < QUADRATIC && residual * rate * rate <= 0.1 * noise)) {
         return true;
       }
       previous = residual;

@@ -5,6 +5,10 @@ import dev.locus.trace.Track;
 
 /** A point of contact that lies on no piece. */
 public final class Spot {
+
+  /** Reaches are estimates; within this factor they say the same. */
+  private static final double ALIKE = 1.5;
+
   private final double[] point;
   private final double reach;
   private final boolean critical;
@@ -39,7 +43,7 @@ public final class Spot {
   /** Returns whether another spot, within a distance, says nothing that this one does not. */
   boolean standsFor(Spot other, double distance) {
     return critical == other.critical
-        && 1.5 * reach >= other.reach
+        && ALIKE * reach >= other.reach
         && position().distance(other.position()) <= distance;
   }
 

@@ -23,6 +23,9 @@ final class Coincidence {
 
   private static final int DIRECTIONS = 8;
 
+  /** Extending a patch this far magnifies its rounding up to so many times. */
+  private static final double NOISE = 100;
+
   private Coincidence() {}
 
   /** Returns whether the surfaces coincide about a point that a pair of tiles shares. */
@@ -32,7 +35,7 @@ final class Coincidence {
     Sheet b = couple.sheet(1);
     double[] free = Couple.limits(Double.MAX_VALUE);
     double reach = AROUND * Math.max(Math.min(a.size(), b.size()), 0.25 * smallerSurface(couple));
-    if (agree(a, free, b, free, reach, IDENTICAL * couple.tolerance() + 100 * couple.noise())) {
+    if (agree(a, free, b, free, reach, IDENTICAL * couple.tolerance() + NOISE * couple.noise())) {
       return true;
     }
     Atlas first = couple.tile(0).atlas();

@@ -25,6 +25,12 @@ public final class Tracer {
 
   private static final int WIDTH = Track.WIDTH;
 
+  /** A tail of more than this many times the accuracy is never put down to noise. */
+  private static final double NOISY = 30;
+
+  /** Terms that sum to this share of the accuracy are dropped. */
+  private static final double DROPPED = 0.02;
+
   private final Arc arc;
   private final Metric metric;
   private final double accuracy;
@@ -64,7 +70,7 @@ public final class Tracer {
       series = Chebyshev.of(HIGH).series(samples, WIDTH);
       double tail = tail(series, speeds);
       // A tail that is small, but that halving did not shrink, is noise in the samples.
-      boolean noisy = tail > 0.25 * parentTail && tail < 30 * floor;
+      boolean noisy = tail > 0.25 * parentTail && tail < NOISY * floor;
       if (tail > floor && !noisy && tracks.size() < MAX_TRACKS && to - from > SHORTEST) {
         cover(from, 0.5 * (from + to), tail);
         cover(0.5 * (from + to), to, tail);
@@ -113,7 +119,7 @@ public final class Tracer {
   private static Track track(double[] series, double[] samples, double[] speeds, double floor) {
     int degree = series.length / WIDTH - 1;
     double dropped = term(series, degree, speeds);
-    while (degree > 1 && dropped < 0.02 * floor) {
+    while (degree > 1 && dropped < DROPPED * floor) {
       dropped += term(series, --degree, speeds);
     }
     double[] control = Chebyshev.of(degree).bernstein(series, WIDTH);

@@ -11,6 +11,9 @@ public final class Track implements Arc {
   /** The place of the first parameter in a point. */
   public static final int PARAMETERS = 3;
 
+  /** A foot that moves less than this has settled. */
+  private static final double SETTLED = 1e-11;
+
   private final int degree;
   private final double[] control;
 
@@ -153,7 +156,7 @@ public final class Track implements Arc {
       Point velocity = velocity(t);
       double next = t + target.minus(position(t)).dot(velocity) / velocity.dot(velocity);
       next = next > 1 ? 1 : next >= 0 ? next : next < 0 ? 0 : t;
-      if (Math.abs(next - t) < 1e-11) {
+      if (Math.abs(next - t) < SETTLED) {
         return next;
       }
       t = next;

@@ -13,6 +13,9 @@ final class BranchArc implements Arc {
   /** A parameter whose rate varies more than this along a run nears a turning point. */
   private static final double STEADY = 1.5;
 
+  /** A driver must cross its cells at no less than this share of the fastest one's pace. */
+  private static final double MOVES = 0.1;
+
   private final Couple couple;
   private final List<Step> steps;
   private final int driver;
@@ -71,7 +74,7 @@ final class BranchArc implements Arc {
       // A parameter that hardly moves, by the measure of the cells, is no fit driver either.
       boolean moves =
           Math.abs(change) / (box[2 * k + 1] - box[2 * k])
-              >= 0.1 * Math.abs(ownChange) / (box[2 * own + 1] - box[2 * own]);
+              >= MOVES * Math.abs(ownChange) / (box[2 * own + 1] - box[2 * own]);
       if (!(moves && (low > 0 ? high <= STEADY * low : low >= STEADY * high))) {
         return i;
       }

@@ -34,6 +34,12 @@ public final class CellSearch {
   /** Bounds the time and memory spent on one pair of tiles. */
   private static final int MAX_VISITS = 300_000;
 
+  /** The most pairs between two looks at the clock. */
+  private static final int MAX_UNTIMED = 1024;
+
+  /** An angle under this share of the cells' tilts says nothing about where to halve. */
+  private static final double TELLING = 0.1;
+
   private final Findings findings;
   private final Couple couple;
   private final Predicate<CellPair> liesOn;
@@ -105,7 +111,7 @@ public final class CellSearch {
     List<CellPair> below = new ArrayList<>();
     parallel = 0;
     for (int i = 0; i < level.size(); i++) {
-      if (i % 1024 == 0) {
+      if (i % MAX_UNTIMED == 0) {
         job.checkpoint();
       }
       CellPair pair = level.get(i);
@@ -153,7 +159,8 @@ public final class CellSearch {
             && (liesOn.test(pair) || Tip.of(couple, pair) != null))) {
       return leave(pair, graphs ? nearTangent : featureless);
     }
-    boolean angled = regular && tube.sine > Tube.MIN_SINE && (!graphs || tube.sine > 0.1 * tilts);
+    boolean angled =
+        regular && tube.sine > Tube.MIN_SINE && (!graphs || tube.sine > TELLING * tilts);
     int k = halving.choose(pair, angled ? tube.leverage : Halving.BY_FLATNESS);
     if (k == Halving.NONE) {
       return leave(pair, featureless);

@@ -1,14 +1,14 @@
 package dev.locus.weld;
 
+import dev.locus.curves.zone.Arc;
+import dev.locus.curves.zone.Meetings;
+import dev.locus.curves.zone.Spans;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import dev.locus.index.BoxTree;
 import dev.locus.index.Boxes;
 import dev.locus.job.Job;
 import dev.locus.result.VertexKind;
-import dev.locus.zone.Arc;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.locus.weld;
 
+import dev.locus.curves.zone.Meetings;
+import dev.locus.curves.zone.Spans;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.index.Boxes;
 import dev.locus.job.Job;
@@ -10,8 +12,6 @@ import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
 import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
-import dev.locus.zone.Meetings;
-import dev.locus.zone.Spans;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ import java.util.TreeSet;
 /** Makes one graph of pieces. */
 public final class Weld {
   private final Job job;
-  private final Junctions junctions;
+  private final Gatherings gatherings;
   private final List<Strand> kept = new ArrayList<>();
   private final List<Overlap> overlaps = new ArrayList<>();
   private final List<Unresolved> unresolved = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class Weld {
       parts.forEach(
           chain -> chain.forEach(part -> nodes.addAll(List.of(part.start(), part.end()))));
     }
-    junctions = new Junctions(nodes);
+    gatherings = new Gatherings(nodes);
     int next = 0;
     for (Piece piece : pieces) {
       List<List<Integer>> edgesOf = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Weld {
         overlaps.add(new Overlap(List.copyOf(edges), overlap.sameSense()));
       }
     }
-    junctions.connect(kept);
+    gatherings.connect(kept);
   }
 
   /** Joins pieces. It runs past the time limit, so that what was found in time is kept. */
@@ -74,12 +74,12 @@ public final class Weld {
     for (Strand strand : weld.kept) {
       edges.add(
           strand.toEdge(
-              weld.junctions.indexOf(strand.start()),
-              weld.junctions.indexOf(strand.end()),
+              weld.gatherings.indexOf(strand.start()),
+              weld.gatherings.indexOf(strand.end()),
               bounding.contains(edges.size()) ? Contact.TANGENTIAL : strand.edge().contact()));
     }
     List<Vertex> vertices = new ArrayList<>();
-    weld.junctions.merged().forEach(node -> vertices.add(node.vertex()));
+    weld.gatherings.merged().forEach(node -> vertices.add(node.vertex()));
     return new Intersection(guarantee, vertices, edges, weld.overlaps, weld.unresolved);
   }
 
@@ -89,12 +89,12 @@ public final class Weld {
    */
   public static Piece settle(Piece piece, Job job) {
     Weld weld = new Weld(List.of(piece), job.withoutLimit());
-    List<Node> nodes = weld.junctions.merged();
+    List<Node> nodes = weld.gatherings.merged();
     Set<Node> points = new LinkedHashSet<>(nodes);
     List<Strand> strands = new ArrayList<>();
     for (Strand strand : weld.kept) {
-      Node start = nodes.get(weld.junctions.indexOf(strand.start()));
-      Node end = nodes.get(weld.junctions.indexOf(strand.end()));
+      Node start = nodes.get(weld.gatherings.indexOf(strand.start()));
+      Node end = nodes.get(weld.gatherings.indexOf(strand.end()));
       strands.add(new Strand(strand.edge(), start, end, strand.tolerance()));
       points.remove(start);
       points.remove(end);
@@ -104,8 +104,8 @@ public final class Weld {
 
   /** Returns the index of the edge that a strand is, or repeats; −1 if it shrinks to a vertex. */
   private int keep(Strand strand) {
-    int from = junctions.of(strand.start());
-    int to = junctions.of(strand.end());
+    int from = gatherings.of(strand.start());
+    int to = gatherings.of(strand.end());
     double size = Boxes.diameter(Boxes.around(strand.edge().curve(), 0));
     double balls = Math.max(strand.start().radius() + strand.end().radius(), strand.tolerance());
     if (from == to && size <= 4 * balls) {

@@ -31,6 +31,12 @@ final class EdgeReply {
   /** The share of its tolerance by which a tight edge is taken to be off its faces. */
   private static final double TIGHT = 1.0 / 32;
 
+  /** Shared arcs that fall short of the whole edge by this share of it do so by rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Where an arc is tried against the face's outline; seams and corners love the middle. */
+  private static final double OFF_CENTRE = 0.43;
+
   private final Curve curve;
   private final Surface surface;
   private final double tolerance;
@@ -72,10 +78,10 @@ final class EdgeReply {
   private void read(Intersection result) {
     Interval domain = curve.domain();
     double shared = result.edges().stream().mapToDouble(edge -> span(edge.a())).sum();
-    if (shared >= domain.length() * (1 - 1e-9)) {
+    if (shared >= domain.length() * (1 - ROUNDING)) {
       Edge longest =
           result.edges().stream().max(Comparator.comparingDouble(e -> span(e.a()))).orElseThrow();
-      Point at = longest.b().point(longest.b().domain().at(0.43));
+      Point at = longest.b().point(longest.b().domain().at(OFF_CENTRE));
       parts.add(new Part(true, domain.low(), domain.high(), domain.at(0.5), at.x(), at.y()));
       return;
     }

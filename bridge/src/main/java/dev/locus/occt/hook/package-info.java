@@ -3,6 +3,6 @@
  *
  * <p>A request is a question, a tolerance, a surface led by its length, and then a second surface,
  * a curve or nothing. A reply starts with a text, which is empty if the pair is solved and
- * otherwise says why not. No exception leaves this package.
+ * otherwise says why not. No exception leaves this package. Start at {@code Solver}.
  */
 package dev.locus.occt.hook;

@@ -23,6 +23,9 @@ record Cube(Net a, Net b) {
   /** A narrower range has too few distinct parameters left. */
   private static final double NARROWEST = 0x1p-36;
 
+  /** Newton's method squares a step of this size to rounding error. */
+  private static final double SETTLED = 1e-9;
+
   Net net(int parameter) {
     return parameter < 2 ? a : b;
   }
@@ -111,8 +114,7 @@ record Cube(Net a, Net b) {
   /** Improves a point by Newton's method, within the cube and with one parameter fixed. */
   void solve(double[] x, int fixed) {
     double move = 1;
-    // A step this short leaves an error of its square.
-    for (int step = 0; step < 12 && move > 1e-9; step++) {
+    for (int step = 0; step < 12 && move > SETTLED; step++) {
       Point[] jet = jet(x);
       Point[] rows = inverse(jet, fixed);
       move = 0;

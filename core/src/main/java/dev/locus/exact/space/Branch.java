@@ -34,6 +34,9 @@ final class Branch implements Follower.Path {
   /** The same within a tiny share of an end, where only a sudden turn matters. */
   private static final double EVEN_AT_END = 64;
 
+  /** An exponent, measured at a finite distance, is this near to its true fraction. */
+  private static final double WHOLE = 0.02;
+
   private final Link.Course course;
   private final int startOrder;
   private final int endOrder;
@@ -104,7 +107,7 @@ final class Branch implements Follower.Path {
     double ratio = rise(end, other, NEAR) / rise(end, other, NEARER);
     double exponent = StrictMath.log(ratio) / StrictMath.log(2) / (NEARER - NEAR);
     for (int order = 1; order <= HIGHEST_ORDER; order++) {
-      if (Math.abs(order * exponent - Math.rint(order * exponent)) < 0.02) {
+      if (Math.abs(order * exponent - Math.rint(order * exponent)) < WHOLE) {
         return order;
       }
     }
