@@ -15,6 +15,9 @@ public final class Roots {
   /** Roots that this precision cannot part are taken to be multiple, and go to algebra. */
   private static final int LAST_PRECISION = 384;
 
+  /** Up to this degree one attempt costs less than the square-free part. */
+  private static final int LOW_DEGREE = 24;
+
   private Roots() {}
 
   /** Returns the roots of a polynomial in variable 0, which must not be zero. */
@@ -71,7 +74,7 @@ public final class Roots {
       AlgebraicPoint base, Poly p, Function<Ball, @Nullable AlgebraicPoint> shortcut) {
     int variable = base.size();
     // With whole coefficients the square-free part costs less than chasing a multiple root.
-    int last = !p.isUnivariate() ? LAST_PRECISION : p.degree() <= 24 ? FIRST_PRECISION : 0;
+    int last = !p.isUnivariate() ? LAST_PRECISION : p.degree() <= LOW_DEGREE ? FIRST_PRECISION : 0;
     for (int precision = FIRST_PRECISION; precision <= last; precision *= 4) {
       List<AlgebraicPoint> roots = attempt(base, p, precision, shortcut);
       if (roots != null) {

@@ -14,6 +14,7 @@ import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
 import dev.locus.trace.Arc;
+import dev.locus.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -145,7 +146,7 @@ public final class Assembly {
 
   /** Keeps an edge that is far shorter than the tolerance, as a straight one. */
   private Fit chord(Spot from, Spot to) {
-    double[][] ends = new double[2][7];
+    double[][] ends = new double[2][Track.WIDTH];
     from.write(ends[0]);
     to.write(ends[1]);
     return new Fit(

@@ -31,6 +31,9 @@ public final class Follower implements Trail {
   /** A longer move in the parameters of the other patch could change sheets. */
   private static final double LONGEST_MOVE = 0.25;
 
+  /** A foot within this many times the rounding error has reached the point. */
+  private static final double ON_PATCH = 1e3;
+
   private static final double SHORTEST_STEP = 1e-6;
 
   private final PatchGrid domain;
@@ -65,7 +68,7 @@ public final class Follower implements Trail {
       double move =
           Math.abs(spot.other().u() - before.u()) + Math.abs(spot.other().v() - before.v());
       if (length < SHORTEST_STEP
-          || (move <= LONGEST_MOVE && spot.other().point().distance(point) <= 1e3 * noise)) {
+          || (move <= LONGEST_MOVE && spot.other().point().distance(point) <= ON_PATCH * noise)) {
         known.put(to, spot);
         return spot;
       }

@@ -13,6 +13,9 @@ public record Place(PatchGrid grid, int index, double u, double v) {
   /** A side is reached if it is this near, as a share of the patch: feet are no more accurate. */
   private static final double ON_SIDE = 1e-9;
 
+  /** Parameters that differ by this share of a patch are the same. */
+  private static final double SAME = 1e-12;
+
   /** Returns the place on a patch of a point that lies on it. */
   public static Place of(PatchGrid grid, int index, Point point) {
     Foot foot = Foot.of(grid.net(index), point);
@@ -41,7 +44,7 @@ public record Place(PatchGrid grid, int index, double u, double v) {
   boolean continues(Place other) {
     for (int k = 0; k < (grid.isCurve() ? 1 : 2); k++) {
       double jump = location().parameters().get(k) - other.location().parameters().get(k);
-      if (Math.abs(jump) > 1e-3 * ON_SIDE * grid.region(index).ranges().get(k).length()) {
+      if (Math.abs(jump) > SAME * grid.region(index).ranges().get(k).length()) {
         return false;
       }
     }

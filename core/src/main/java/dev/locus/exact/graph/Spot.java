@@ -1,6 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.geometry.Point;
+import dev.locus.trace.Track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ public record Spot(Place domain, Place other) {
   /** Writes the seven numbers that the fitter takes, with the domain input as the first. */
   void write(double[] numbers) {
     Point point = domain.point();
-    Arrays.fill(numbers, 0, 7, 0);
+    Arrays.fill(numbers, 0, Track.WIDTH, 0);
     numbers[0] = point.x();
     numbers[1] = point.y();
     numbers[2] = point.z();

@@ -38,7 +38,7 @@ public final class Projectable {
   }
 
   private static Poly eliminate(List<Poly> planes, int axis, int inner) {
-    int outer = 7 - inner;
+    int outer = inner == 3 ? 4 : 3;
     Poly height = planes.get(axis);
     Poly first = planes.get((axis + 1) % 3);
     Poly second = planes.get((axis + 2) % 3);
