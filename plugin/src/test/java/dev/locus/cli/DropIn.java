@@ -23,6 +23,7 @@ record DropIn(Path folder) {
     Files.createDirectories(home.resolve("lib"));
     Files.createSymbolicLink(home.resolve("bin"), Path.of("src/dist/bin").toAbsolutePath());
     Files.createSymbolicLink(home.resolve("lib/native"), bridge.resolveSibling("native"));
+    Files.copy(Path.of("src/dist/jvm.options"), home.resolve("lib/jvm.options"));
     Manifest manifest = new Manifest();
     Attributes attributes = manifest.getMainAttributes();
     attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
