@@ -12,10 +12,10 @@ absolute() {
   if [[ $2 == /* || $2 == - ]]; then export "$1=$2"; else export "$1=$PWD/$2"; fi
 }
 
-# Usage: drop_in HOME JAVA [OPTION]... [--] PROGRAM [ARGUMENT]...
+# Usage: drop_in HOME JAVA LOCALE [OPTION]... [--] PROGRAM [ARGUMENT]...
 drop_in() {
-  local lib=$1/lib native=$1/lib/native java=$2
-  shift 2
+  local lib=$1/lib native=$1/lib/native java=$2 java_locale=$3
+  shift 3
   while [[ ${1:-} == -* ]]; do
     if [[ $1 == --*=* ]]; then set -- "${1%%=*}" "${1#*=}" "${@:2}"; fi
     case $1 in
@@ -52,7 +52,7 @@ drop_in() {
   fi
   hash -- "$java"
   export LOCUS_JAVA=${BASH_CMDS[$java]:-$java} LOCUS_CLASSPATH=$lib/locus.jar
-  export LOCUS_OPTIONS_FILE=$lib/jvm.options
+  export LOCUS_OPTIONS_FILE=$lib/jvm.options LOCUS_JAVA_LOCALE=$java_locale
   if [[ -s $lib/drop-in.jsa ]]; then export LOCUS_CLASS_DATA=$lib/drop-in.jsa; fi
   export LD_PRELOAD=${LD_PRELOAD:+$LD_PRELOAD:}$shim
   exec -- "$@"

@@ -37,6 +37,7 @@ std::vector<std::string> commandLine(const char* java, const char* classPath) {
 
 struct Launch {
   std::vector<std::string> words;
+  std::string locale;
   posix_spawn_file_actions_t files;
   posix_spawnattr_t attributes;
   std::vector<const char*> arguments;
@@ -46,9 +47,14 @@ struct Launch {
     words = commandLine(java, classPath);
     for (const std::string& word : words) arguments.push_back(word.c_str());
     arguments.push_back(nullptr);
-    // The host's libraries, and the shim, are no business of the JVM.
+    if (const char* name = getenv("LOCUS_JAVA_LOCALE")) {
+      locale = std::string("LC_ALL=") + name;
+      environment.push_back(locale.c_str());
+    }
+    // The host's libraries and locale, and the shim, are no business of the JVM.
     for (char** entry = environ; *entry; entry++) {
-      if (strncmp(*entry, "LD_", 3) != 0) environment.push_back(*entry);
+      if (strncmp(*entry, "LD_", 3) != 0 && strncmp(*entry, "LC_", 3) != 0)
+        environment.push_back(*entry);
     }
     environment.push_back(nullptr);
     posix_spawn_file_actions_init(&files);

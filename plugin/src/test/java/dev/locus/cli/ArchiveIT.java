@@ -74,7 +74,10 @@ class ArchiveIT {
     Samples.copy(home.resolve("examples/slabs-crossing"), folder);
     String script =
         "pload MODELING; restore a.brep a; restore b.brep b; bcommon r a b; writebrep r r.brep";
-    Child.run(folder, locus, "exec", "--", "occt-draw", "-b", "-c", script);
+    Child.run(
+        folder, "env", "LC_ALL=C", locus, "exec", "--log=log", "occt-draw", "-b", "-c", script);
+    String log = Files.readString(folder.resolve("log"));
+    assertTrue(log.contains("locus face/face") && !log.contains("fallback"), log);
     try (Shape common = Shape.read(folder.resolve("r.brep"))) {
       double volume = CaseFiles.readVolumes(folder.resolve(CaseFiles.ANSWER)).common();
       assertEquals(volume, common.volume(), 1e-4);
