@@ -6,7 +6,7 @@ import dev.locus.exact.algebra.Terms;
 import dev.locus.exact.patch.Cell;
 import dev.locus.exact.patch.RationalPatch;
 import dev.locus.geometry.Interval;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

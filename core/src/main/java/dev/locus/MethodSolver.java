@@ -1,11 +1,11 @@
 package dev.locus;
 
 import dev.locus.affine.AffineIntersector;
-import dev.locus.cull.Atlas;
 import dev.locus.faces.Solver;
-import dev.locus.job.Job;
 import dev.locus.result.Intersection;
 import dev.locus.surface.SurfaceIntersector;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.job.Job;
 
 /** Intersects whole surfaces by the default or the affine method. */
 record MethodSolver(Method method) implements Solver {

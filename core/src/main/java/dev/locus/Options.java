@@ -1,6 +1,6 @@
 package dev.locus;
 
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;

@@ -1,7 +1,7 @@
 package dev.locus;
 
-import dev.locus.cull.Atlas;
 import dev.locus.geometry.Surface;
+import dev.locus.tool.cull.Atlas;
 
 /**
  * A surface that keeps its Bézier patches and bounding boxes from one intersection to the next. It

@@ -1,6 +1,6 @@
 package dev.locus.affine;
 
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 
 /**
  * The finest grid lines in one parameter of a surface. Every knot is a line, so a finest cell lies

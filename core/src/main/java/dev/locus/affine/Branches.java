@@ -1,8 +1,8 @@
 package dev.locus.affine;
 
 import dev.locus.affine.SequenceJoining.Group;
-import dev.locus.cull.Atlas;
-import dev.locus.job.Job;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

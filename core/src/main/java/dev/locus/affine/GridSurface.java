@@ -2,7 +2,7 @@ package dev.locus.affine;
 
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.util.Arrays;
 
 /** A NURBS surface on a grid, which encloses each cell in an affine form (section 4.1). */

@@ -1,9 +1,9 @@
 package dev.locus.affine;
 
-import dev.locus.fit.Carrier;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.Fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

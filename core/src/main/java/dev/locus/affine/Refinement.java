@@ -1,8 +1,8 @@
 package dev.locus.affine;
 
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Probe;
 import dev.locus.geometry.Point;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Probe;
 import org.jspecify.annotations.Nullable;
 
 /**

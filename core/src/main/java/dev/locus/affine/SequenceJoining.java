@@ -1,6 +1,6 @@
 package dev.locus.affine;
 
-import dev.locus.index.Clusters;
+import dev.locus.tool.index.Clusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

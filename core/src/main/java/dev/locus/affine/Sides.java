@@ -1,15 +1,15 @@
 package dev.locus.affine;
 
-import dev.locus.cull.Atlas;
 import dev.locus.curves.CurveIntersector;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
 import dev.locus.result.Location;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
-import dev.locus.spline.Knots;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.spline.Knots;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.locus.affine;
 
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,9 +1,9 @@
 package dev.locus.affine;
 
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Probe;
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Probe;
+import dev.locus.tool.job.Job;
 import java.util.stream.IntStream;
 
 /**

@@ -1,18 +1,13 @@
 package dev.locus.curves;
 
-import dev.locus.cull.Atlas;
 import dev.locus.curves.zone.Arc;
 import dev.locus.curves.zone.Meetings;
 import dev.locus.curves.zone.Patches;
 import dev.locus.curves.zone.Spans;
 import dev.locus.curves.zone.Station;
-import dev.locus.fit.Carrier;
-import dev.locus.fit.EdgeFitter;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
 import dev.locus.result.Contact;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
@@ -20,6 +15,11 @@ import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.EdgeFitter;
+import dev.locus.tool.fit.Fit;
+import dev.locus.tool.job.Job;
 import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
@@ -80,7 +80,7 @@ public final class CurveIntersector {
    */
   public static Fit fit(
       Arc arc, DoubleFunction<double[]> onA, Carrier a, Carrier b, double tolerance) {
-    List<dev.locus.trace.Arc> pieces = new ArrayList<>();
+    List<dev.locus.tool.trace.Arc> pieces = new ArrayList<>();
     for (int i = 0; i < arc.size(); i++) {
       int piece = i;
       pieces.add(

@@ -1,16 +1,16 @@
 package dev.locus.faces;
 
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Axis;
 import dev.locus.curves.zone.Spans;
 import dev.locus.faces.Outline.Run;
-import dev.locus.fit.Carrier;
-import dev.locus.fit.EdgeFitter;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
-import dev.locus.trace.Arc;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Axis;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.EdgeFitter;
+import dev.locus.tool.fit.Fit;
+import dev.locus.tool.trace.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;

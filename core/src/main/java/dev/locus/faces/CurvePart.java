@@ -2,9 +2,9 @@ package dev.locus.faces;
 
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Point;
-import dev.locus.index.Boxes;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
+import dev.locus.tool.index.Boxes;
 import java.util.List;
 
 /** A curve as a member of a compound. */

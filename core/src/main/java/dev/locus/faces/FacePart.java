@@ -1,18 +1,18 @@
 package dev.locus.faces;
 
-import dev.locus.cull.Atlas;
 import dev.locus.curves.zone.Meetings;
 import dev.locus.curves.zone.Patches;
 import dev.locus.curves.zone.Station;
-import dev.locus.fit.Carrier;
 import dev.locus.geometry.Face;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
-import dev.locus.index.BoxTree;
-import dev.locus.index.Boxes;
-import dev.locus.job.Job;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.index.BoxTree;
+import dev.locus.tool.index.Boxes;
+import dev.locus.tool.job.Job;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

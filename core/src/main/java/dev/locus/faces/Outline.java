@@ -8,7 +8,7 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
-import dev.locus.index.Boxes;
+import dev.locus.tool.index.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 

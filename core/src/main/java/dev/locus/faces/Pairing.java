@@ -2,7 +2,6 @@ package dev.locus.faces;
 
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
 import dev.locus.result.Edge;
 import dev.locus.result.Intersection;
 import dev.locus.result.Location;
@@ -10,6 +9,7 @@ import dev.locus.result.Overlap;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
+import dev.locus.tool.job.Job;
 import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;

@@ -2,9 +2,9 @@ package dev.locus.faces;
 
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
-import dev.locus.index.Clusters;
-import dev.locus.job.Job;
 import dev.locus.result.Overlap;
+import dev.locus.tool.index.Clusters;
+import dev.locus.tool.job.Job;
 import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;

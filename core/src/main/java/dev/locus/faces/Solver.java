@@ -1,8 +1,8 @@
 package dev.locus.faces;
 
-import dev.locus.cull.Atlas;
-import dev.locus.job.Job;
 import dev.locus.result.Intersection;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.job.Job;
 
 /** The method by which the untrimmed surfaces of faces are intersected. */
 public interface Solver {

@@ -1,8 +1,8 @@
 package dev.locus.faces;
 
-import dev.locus.bezier.Bernstein;
 import dev.locus.geometry.Point;
-import dev.locus.index.Boxes;
+import dev.locus.tool.bezier.Bernstein;
+import dev.locus.tool.index.Boxes;
 import java.util.Arrays;
 
 /** A rational Bézier curve in a parameter plane, with u as x and v as y. */

@@ -1,6 +1,6 @@
 package dev.locus.geometry;
 
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import org.jspecify.annotations.Nullable;
 
 /** A B-spline curve, rational or not, in one, two or three dimensions. */

@@ -1,6 +1,6 @@
 package dev.locus.geometry;
 
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

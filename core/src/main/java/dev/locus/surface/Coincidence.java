@@ -1,10 +1,10 @@
 package dev.locus.surface;
 
-import dev.locus.bezier.Sheet;
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Probe;
 import dev.locus.geometry.Point;
-import dev.locus.spine.Couple;
+import dev.locus.surface.spine.Couple;
+import dev.locus.tool.bezier.Sheet;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Probe;
 
 /**
  * Tells an overlap from the middle of a flat tangency. In both, the zone may fill all that two

@@ -1,16 +1,16 @@
 package dev.locus.surface;
 
-import dev.locus.boundary.Clipper;
-import dev.locus.boundary.Sides;
-import dev.locus.gap.Gap;
-import dev.locus.gap.Poles;
-import dev.locus.job.Job;
-import dev.locus.spine.CellPair;
-import dev.locus.spine.Couple;
-import dev.locus.spine.Findings;
-import dev.locus.spine.Tip;
-import dev.locus.trace.Track;
-import dev.locus.transversal.CellSearch;
+import dev.locus.surface.boundary.Clipper;
+import dev.locus.surface.boundary.Sides;
+import dev.locus.surface.gap.Gap;
+import dev.locus.surface.gap.Poles;
+import dev.locus.surface.spine.CellPair;
+import dev.locus.surface.spine.Couple;
+import dev.locus.surface.spine.Findings;
+import dev.locus.surface.spine.Tip;
+import dev.locus.surface.transversal.CellSearch;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

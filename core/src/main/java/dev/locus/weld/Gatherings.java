@@ -1,11 +1,11 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.Point;
-import dev.locus.index.BoxTree;
-import dev.locus.index.Boxes;
-import dev.locus.index.Clusters;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
+import dev.locus.tool.index.BoxTree;
+import dev.locus.tool.index.Boxes;
+import dev.locus.tool.index.Clusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.locus.weld;
 
 import dev.locus.geometry.NurbsCurve;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

@@ -1,6 +1,5 @@
 package dev.locus.curves;
 
-import dev.locus.bezier.Chebyshev;
 import dev.locus.geometry.Conic;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Frame;
@@ -8,6 +7,7 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
+import dev.locus.tool.bezier.Chebyshev;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleFunction;

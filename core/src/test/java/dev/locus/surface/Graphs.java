@@ -1,8 +1,8 @@
 package dev.locus.surface;
 
-import dev.locus.bezier.Chebyshev;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
+import dev.locus.tool.bezier.Chebyshev;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 

@@ -1,9 +1,9 @@
 package dev.locus.surface;
 
-import dev.locus.index.Clusters;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
 import dev.locus.result.Intersection;
+import dev.locus.tool.index.Clusters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
 import dev.locus.geometry.Point;
-import dev.locus.index.Boxes;
+import dev.locus.tool.index.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /**

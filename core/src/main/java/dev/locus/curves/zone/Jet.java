@@ -1,8 +1,8 @@
 package dev.locus.curves.zone;
 
-import dev.locus.bezier.Bernstein;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
+import dev.locus.tool.bezier.Bernstein;
+import dev.locus.tool.spline.Knots;
 
 /** A point of a net with its derivatives, evaluated in place. */
 final class Jet {

@@ -1,8 +1,8 @@
 package dev.locus.curves.zone;
 
 import dev.locus.geometry.Interval;
-import dev.locus.job.Job;
-import dev.locus.job.OutOfTime;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;

@@ -2,9 +2,9 @@ package dev.locus.curves.zone;
 
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
-import dev.locus.job.OutOfTime;
 import dev.locus.result.VertexKind;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

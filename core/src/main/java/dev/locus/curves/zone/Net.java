@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
-import dev.locus.bezier.Bernstein;
 import dev.locus.geometry.Point;
+import dev.locus.tool.bezier.Bernstein;
 
 /** A rational Bézier patch over the unit square, or, with degree 0 in v, a curve. */
 final class Net {

@@ -1,13 +1,13 @@
 package dev.locus.curves.zone;
 
-import dev.locus.bezier.Patch;
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Axis;
-import dev.locus.cull.Block;
-import dev.locus.cull.Probe;
-import dev.locus.cull.Tile;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
+import dev.locus.tool.bezier.Patch;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Axis;
+import dev.locus.tool.cull.Block;
+import dev.locus.tool.cull.Probe;
+import dev.locus.tool.cull.Tile;
 import java.util.function.ObjIntConsumer;
 
 /** A prepared surface as the target of a curve. Immutable, so threads may share it. */

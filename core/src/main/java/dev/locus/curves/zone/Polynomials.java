@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
-import dev.locus.bezier.Bernstein;
-import dev.locus.bezier.Chebyshev;
+import dev.locus.tool.bezier.Bernstein;
+import dev.locus.tool.bezier.Chebyshev;
 import java.util.Arrays;
 
 /**

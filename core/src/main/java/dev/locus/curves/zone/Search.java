@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
 import dev.locus.geometry.Point;
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
-import dev.locus.bezier.Bernstein;
 import dev.locus.geometry.Point;
+import dev.locus.tool.bezier.Bernstein;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,9 +3,9 @@ package dev.locus.curves.zone;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
-import dev.locus.index.BoxTree;
-import dev.locus.index.Boxes;
-import dev.locus.spline.Knots;
+import dev.locus.tool.index.BoxTree;
+import dev.locus.tool.index.Boxes;
+import dev.locus.tool.spline.Knots;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 

@@ -1,7 +1,7 @@
 package dev.locus.curves.zone;
 
 import dev.locus.geometry.Interval;
-import dev.locus.index.Boxes;
+import dev.locus.tool.index.Boxes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.locus.exact.algebra;
 
-import dev.locus.job.Job;
-import dev.locus.job.OutOfTime;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.job.OutOfTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.locus.exact.algebra;
 
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.exact.algebra.Effort;
-import dev.locus.fit.Carrier;
-import dev.locus.fit.EdgeFitter;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.NurbsCurve;
-import dev.locus.job.Job;
 import dev.locus.result.Edge;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
@@ -13,8 +9,12 @@ import dev.locus.result.Overlap;
 import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
 import dev.locus.result.VertexKind;
-import dev.locus.trace.Arc;
-import dev.locus.trace.Track;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.EdgeFitter;
+import dev.locus.tool.fit.Fit;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Arc;
+import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.locus.exact.graph;
 
-import dev.locus.fit.Carrier;
-import dev.locus.fit.Fit;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.Fit;
+import dev.locus.tool.spline.Knots;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,13 +1,13 @@
 package dev.locus.exact.graph;
 
 import dev.locus.exact.patch.PatchGrid;
-import dev.locus.fit.Carrier;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Surface;
 import dev.locus.result.Region;
+import dev.locus.tool.fit.Carrier;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.geometry.Point;
-import dev.locus.trace.Track;
+import dev.locus.tool.trace.Track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

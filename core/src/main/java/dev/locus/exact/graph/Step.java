@@ -1,7 +1,7 @@
 package dev.locus.exact.graph;
 
 import dev.locus.geometry.Point;
-import dev.locus.trace.Arc;
+import dev.locus.tool.trace.Arc;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

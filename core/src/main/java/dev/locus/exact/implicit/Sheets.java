@@ -2,7 +2,7 @@ package dev.locus.exact.implicit;
 
 import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.patch.PatchGrid;
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

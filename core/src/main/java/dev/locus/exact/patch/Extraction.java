@@ -3,7 +3,7 @@ package dev.locus.exact.patch;
 import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.result.Location;
 import dev.locus.result.Region;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

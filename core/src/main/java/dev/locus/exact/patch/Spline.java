@@ -3,7 +3,7 @@ package dev.locus.exact.patch;
 import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.geometry.Point;
-import dev.locus.spline.Knots;
+import dev.locus.tool.spline.Knots;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.locus.job.Job;
+import dev.locus.tool.job.Job;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;

@@ -1,10 +1,10 @@
 package dev.locus.models.bench;
 
-import dev.locus.bezier.Patch;
-import dev.locus.bezier.PatchSheet;
-import dev.locus.cull.Atlas;
-import dev.locus.cull.Cell;
 import dev.locus.geometry.NurbsSurface;
+import dev.locus.tool.bezier.Patch;
+import dev.locus.tool.bezier.PatchSheet;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Cell;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;

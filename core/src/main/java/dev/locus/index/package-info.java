@@ -1,2 +1,0 @@
-/** Finding things by place or by number: boxes, a hierarchy of them, and disjoint sets. */
-package dev.locus.index;

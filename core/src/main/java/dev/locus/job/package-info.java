@@ -1,2 +1,0 @@
-/** The tolerance, threads, time limit and cancellation that all stages of one call share. */
-package dev.locus.job;

@@ -1,2 +1,0 @@
-/** B-spline arithmetic on flat arrays: basis functions, evaluation and Bézier extraction. */
-package dev.locus.spline;

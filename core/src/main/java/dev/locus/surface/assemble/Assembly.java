@@ -1,0 +1,87 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.result.Intersection;
+import dev.locus.surface.spine.Doubt;
+import dev.locus.surface.spine.Piece;
+import dev.locus.surface.spine.Spot;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the steps of this package. */
+public final class Assembly {
+  /** A node that spans more than this share of a surface is no point. */
+  private static final double SPRAWLING = 0.35;
+
+  private final Zone zone;
+  private final Cover cover;
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  /**
+   * Builds the graph of what the pairs of tiles have found.
+   *
+   * @param self whether the two surfaces are sheets of one
+   */
+  public Assembly(Atlas a, Atlas b, boolean self, List<Piece> pieces, List<Spot> spots, Job job) {
+
+    zone = new Zone(a, b, job.tolerance());
+    cover = new Cover(zone, pieces, job);
+    Linker linker = new Linker(zone, cover.kept, self);
+    List<Chain> chains = new ArrayList<>(linker.open);
+    chains.addAll(linker.closed);
+    List<Spot> alone = spots.stream().filter(spot -> !cover.absorbs(spot)).toList();
+    Junctions junctions = new Junctions(zone, chains, linker.open.size(), alone, job);
+    nodes = Graph.of(zone, chains, linker.open.size(), junctions.groups());
+    Pruner.prune(zone, nodes, job);
+
+    for (Node node : nodes) {
+      job.checkpoint();
+      node.point = Focus.of(zone, node);
+      if (self && node.ends.size() == 1 && !zone.isOnBoundary(node.point)) {
+        Pinch.reach(zone, node);
+      }
+      check(node);
+    }
+    Joiner joiner = new Joiner(zone);
+    for (Link link : Edges.links(nodes)) {
+      job.checkpoint();
+      link.chain = joiner.join(link);
+    }
+    links = Edges.of(zone, nodes);
+    links.forEach(link -> cover.unite(link.chain));
+  }
+
+  /** Reports what no true spine has. */
+  private void check(Node node) {
+    List<double[]> points = node.sites.stream().map(site -> site.point).toList();
+    List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
+    // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
+    boolean free =
+        pieces.stream()
+            .allMatch(piece -> !piece.isOnSide() && piece.tiles().equals(pieces.get(0).tiles()));
+    boolean stops = pieces.size() == 1 && node.ends.get(0).chain().isTangential();
+    if (pieces.size() % 2 == 1 && free && !stops && !node.pinch && !zone.isOnBoundary(node.point)) {
+      doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
+    }
+
+    if (points.stream()
+        .map(Track::position)
+        .anyMatch(
+            point ->
+                point.distance(Track.position(node.point))
+                    > SPRAWLING * zone.size() + 4 * zone.contact)) {
+      doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
+    }
+  }
+
+  /** Fits the edges, and returns the result with the given doubts added to those of the graph. */
+  public Intersection finish(List<Doubt> earlier, Job job) {
+    List<Doubt> all = new ArrayList<>(earlier);
+    all.addAll(doubts);
+    return new Output(zone, cover, nodes, links).build(all, job);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.trace.Track;
+import java.util.List;
+
+/**
+ * Rearranges continuous links so that each is one smooth edge: nodes that a branch only passes
+ * through are removed, and new ones are made at seams, poles, kinks and changes of contact.
+ */
+final class Edges {
+  /** A turn whose sine is above this is a kink. Bending leaves far smaller ones. */
+  private static final double KINK = 0.02;
+
+  /** A change of contact counts if both sides are this many radii of the zone long. */
+  private static final double LASTING = 20;
+
+  private final Zone zone;
+  private final List<Node> nodes;
+
+  private Edges(Zone zone, List<Node> nodes) {
+    this.zone = zone;
+    this.nodes = nodes;
+  }
+
+  /** Changes the list of nodes, and returns the links. */
+  static List<Link> of(Zone zone, List<Node> nodes) {
+    Edges edges = new Edges(zone, nodes);
+    links(nodes).forEach(edges::cut);
+    nodes.forEach(edges::dissolve);
+    nodes.removeIf(node -> node.gone);
+    links(nodes).forEach(edges::orient);
+    return links(nodes);
+  }
+
+  static List<Link> links(List<Node> nodes) {
+    return nodes.stream()
+        .flatMap(node -> node.ends.stream())
+        .filter(end -> end.end() == 0)
+        .map(Node.End::link)
+        .toList();
+  }
+
+  /** Turns a transversal link to run along n₁ × n₂. */
+  private void orient(Link link) {
+    Track track = link.chain.piece(link.chain.placeAt(0.5 * link.chain.length())).track();
+    zone.moveTo(track.at(0.5));
+    Point ahead = zone.probe(0).normal().cross(zone.probe(1).normal());
+    if (!link.chain.isTangential() && ahead.dot(track.velocity(0.5)) < 0) {
+      link.detach();
+      Link.between(link.nodes[1], link.chain.reversed(), link.nodes[0]);
+    }
+  }
+
+  private void cut(Link link) {
+    Chain chain = link.chain;
+    link.detach();
+    Node from = link.nodes[0];
+    int first = 0;
+    for (int i = 1; i < chain.size(); i++) {
+      if (breaks(chain.pieces.get(i - 1), chain.pieces.get(i)) || changesContact(chain, first, i)) {
+        Node joint = new Node();
+        joint.point = chain.at(i);
+        nodes.add(joint);
+        Link.between(from, chain.part(first, i), joint);
+        from = joint;
+        first = i;
+      }
+    }
+    Link.between(from, chain.part(first, chain.size()), link.nodes[1]);
+  }
+
+  private boolean breaks(Piece before, Piece after) {
+    if (!zone.sharesChart(before.track().at(1), after.track().at(0))) {
+      return true;
+    }
+    // Pieces near the size of the tolerance have no direction to speak of.
+    boolean directed =
+        Math.min(before.track().length(), after.track().length()) > LASTING * zone.tolerance;
+    double cosine = -Chain.outward(before.track(), 1).dot(Chain.outward(after.track(), 0));
+    return cosine < (directed ? Math.sqrt(1 - KINK * KINK) : 0.5);
+  }
+
+  private static boolean changesContact(Chain chain, int first, int at) {
+    Piece before = chain.pieces.get(at - 1);
+    Piece after = chain.pieces.get(at);
+    if (before.form().isTangential() == after.form().isTangential()) {
+      return false;
+    }
+    double least = LASTING * (before.form().isTangential() ? before : after).form().radius();
+    return lasts(chain.part(first, at).reversed(), least)
+        && lasts(chain.part(at, chain.size()), least);
+  }
+
+  private static boolean lasts(Chain chain, double least) {
+    boolean tangential = chain.endPiece(0).form().isTangential();
+    double length = 0;
+    for (int i = 0; i < chain.size() && chain.piece(i).form().isTangential() == tangential; i++) {
+      length += chain.piece(i).track().length();
+    }
+    return length > least;
+  }
+
+  private void dissolve(Node node) {
+    if (node.ends.size() != 2 || node.ends.get(0).link() == node.ends.get(1).link()) {
+      return;
+    }
+    int arriving = node.ends.get(0).end() == 1 ? 0 : 1;
+    Node.End in = node.ends.get(arriving);
+    Node.End out = node.ends.get(1 - arriving);
+    Chain before = in.end() == 1 ? in.chain() : in.chain().reversed();
+    Chain after = out.end() == 0 ? out.chain() : out.chain().reversed();
+    Chain both = before.followedBy(after);
+    if (before.endPiece(1).isRim() == after.endPiece(0).isRim()
+        && !breaks(before.endPiece(1), after.endPiece(0))
+        && !changesContact(both, 0, before.size())) {
+      in.link().detach();
+      out.link().detach();
+      node.gone = true;
+      Link.between(in.far(), both, out.far());
+    }
+  }
+}

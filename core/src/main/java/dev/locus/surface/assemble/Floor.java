@@ -1,0 +1,72 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the floor of the valleys that a node has swallowed. */
+final class Floor {
+  /**
+   * A zone this many times as long as it is wide is searched along its floor, at so many points.
+   */
+  private static final double LONG = 8;
+
+  private static final int SAMPLES = 256;
+
+  /** The flattest part has slopes in this lowest share of their range. */
+  private static final double FLATTEST = 0.02;
+
+  private Floor() {}
+
+  /**
+   * Returns the middle of the flattest part of a long zone that fades out, if the node is one. The
+   * gap is too flat there for Newton's method, but its slope rises alike on both sides.
+   *
+   * @param points gets the points of the floor that are nearest to the middle
+   */
+  static @Nullable Point flattest(Zone zone, Node node, List<double[]> points) {
+    List<Track> floor = new ArrayList<>();
+    double length = 0;
+    double widest = 0;
+    for (Chain chain : node.swallowed) {
+      for (Piece piece : chain.pieces) {
+        if (piece.form().isTangential()) {
+          floor.add(piece.track());
+          length += piece.track().length();
+          widest = Math.max(widest, piece.form().radius());
+        }
+      }
+    }
+    if (!(length > LONG * widest)
+        || node.ends.stream().anyMatch(end -> end.chain().isTangential())) {
+      return null;
+    }
+    List<double[]> samples = new ArrayList<>();
+    for (Track track : floor) {
+      int count = (int) Math.round(SAMPLES * track.length() / length);
+      for (int i = 0; i < count; i++) {
+        samples.add(track.at((i + 0.5) / count));
+      }
+    }
+    DoubleSummaryStatistics sines = samples.stream().mapToDouble(zone::sine).summaryStatistics();
+    double low = sines.getMin() + FLATTEST * (sines.getMax() - sines.getMin());
+    Point origin = floor.get(0).end(0);
+    Point sum = new Point(0, 0, 0);
+    double total = 0;
+    for (double[] sample : samples) {
+      double weight = Math.max(0, low - zone.sine(sample));
+      sum = sum.plus(Track.position(sample).minus(origin).times(weight));
+      total += weight;
+    }
+    if (!(total > 0)) {
+      return null;
+    }
+    Point middle = origin.plus(sum.times(1 / total));
+    floor.forEach(track -> points.add(track.at(track.foot(middle))));
+    return middle;
+  }
+}

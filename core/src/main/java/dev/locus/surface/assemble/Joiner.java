@@ -1,0 +1,270 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.bezier.Bernstein;
+import dev.locus.tool.trace.Tracer;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Makes a link continuous in space: closes its jumps, and leads its ends to their vertices. */
+final class Joiner {
+  /** A piece takes up a jump by bending if it is this many times as long. */
+  private static final double GENTLE = 8;
+
+  /** A track's polynomial stays accurate this share beyond its end. */
+  private static final double EXTENSION = 0.02;
+
+  /** Pieces shorter than this many tolerances point anywhere. */
+  private static final double CRUMB = 16;
+
+  /**
+   * A chain is cut back until its vertex lies ahead by this many times its distance to the side.
+   */
+  private static final double AHEAD = 3;
+
+  /** How often a connector that leaves the zone is led through a point of its node. */
+  private static final int MAX_DETOURS = 5;
+
+  /** Two traces of one point differ by up to this many times their accuracy. */
+  private static final double SAME_POINT = 20;
+
+  /** A jump under this share of the tolerance cannot take a bent piece off the surfaces. */
+  private static final double SMALL_JUMP = 0.2;
+
+  /** Above this sine, a jump is about as short as the tolerance. */
+  private static final double STEEP = 0.1;
+
+  /** A chain keeps this share of its length, so that both ends can be shortened. */
+  private static final double KEPT = 0.55;
+
+  /** The share of its length that may be cut from one end of a chain. */
+  private static final double MOST_CUT = 0.4;
+
+  /** Each cut is this many times as long as the last. */
+  private static final double CUT_GROWTH = 1.6;
+
+  /** A connector leaves along its chain if the target lies ahead with at least this cosine. */
+  private static final double FACING = 0.7;
+
+  /** A detour must leave two legs that are each at most this share of the way. */
+  private static final double PROGRESS = 0.9;
+
+  private final Zone zone;
+
+  Joiner(Zone zone) {
+    this.zone = zone;
+  }
+
+  /** Returns the chain of a link, from vertex to vertex. */
+  Chain join(Link link) {
+    Chain chain = closeJumps(withoutCrumbs(link.chain));
+    chain = lead(chain, link.nodes[1]);
+    return isAt(chain.end(0), link.nodes[0].point)
+        ? chain
+        : lead(chain.reversed(), link.nodes[0]).reversed();
+  }
+
+  private boolean isAt(double[] point, double[] target) {
+    return Track.position(point).distance(Track.position(target))
+        <= SAME_POINT * Tracer.ACCURACY * zone.tolerance;
+  }
+
+  /** Drops the pieces that are too short to take up a jump, where a neighbour can stand in. */
+  private Chain withoutCrumbs(Chain chain) {
+    List<Piece> kept = new ArrayList<>();
+    double dropped = 0;
+    for (int i = 0; i < chain.size(); i++) {
+      Track track = chain.piece(i).track();
+      dropped += track.length();
+      boolean crumb =
+          dropped < CRUMB * zone.tolerance
+              && (kept.isEmpty()
+                  ? i + 1 < chain.size() && standsIn(chain.piece(i + 1), 0, track)
+                  : standsIn(kept.get(kept.size() - 1), 1, track));
+      if (!crumb) {
+        kept.add(chain.piece(i));
+        dropped = 0;
+      }
+    }
+    return new Chain(kept);
+  }
+
+  private boolean standsIn(Piece piece, int end, Track crumb) {
+    return EXTENSION * piece.track().length() > 2 * CRUMB * zone.tolerance
+        && zone.sharesChart(piece.track().at(end), crumb.at(end));
+  }
+
+  private Chain closeJumps(Chain chain) {
+    List<Piece> closed = new ArrayList<>(List.of(chain.endPiece(0)));
+    for (Piece piece : chain.pieces.subList(1, chain.size())) {
+      Piece last = closed.get(closed.size() - 1);
+      if (isAt(last.track().at(1), piece.track().at(0))) {
+        closed.add(piece);
+        continue;
+      }
+      // A far longer piece gives way, or else one that is not tied to a side.
+      int rank = last.form().kind().compareTo(piece.form().kind());
+      double ratio = last.track().length() / piece.track().length();
+      if (ratio > GENTLE || (ratio * GENTLE > 1 && (rank > 0 || (rank == 0 && ratio >= 1)))) {
+        closed.remove(closed.size() - 1);
+        closed.addAll(bend(last, piece.track().at(0)));
+        closed.add(piece);
+      } else {
+        Piece turned = piece.along(piece.track().reversed());
+        closed.addAll(new Chain(bend(turned, last.track().at(1))).reversed().pieces);
+      }
+    }
+    return new Chain(closed);
+  }
+
+  /** Returns a piece with its end moved to a target; its end tangents stay. */
+  private List<Piece> bend(Piece piece, double[] goal) {
+    Point target = Track.position(goal);
+    Track track = abreast(piece.track(), target);
+    double[] end = track.at(1);
+    double[] moved = Connector.arrive(zone, end, target);
+    // Across a wide gap the feet of a midpoint are not its parameters, which must not jump either.
+    boolean wide = zone.gap(goal) > Shade.SAME * zone.tolerance && zone.sharesChart(moved, goal);
+    for (int c = 0; c < Track.WIDTH; c++) {
+      if (c < Track.PARAMETERS || (wide && !zone.isCollapsed(goal, c - Track.PARAMETERS))) {
+        moved[c] = goal[c];
+      }
+    }
+    int degree = Math.max(3, track.degree());
+    double[] control = new double[Track.WIDTH * (degree + 1)];
+    for (int c = 0; c < Track.WIDTH; c++) {
+      double[] own = Bernstein.elevate(track.channel(c), degree);
+      double[] ramp = Bernstein.elevate(new double[] {0, 0, 1, 1}, degree);
+      for (int i = 0; i <= degree; i++) {
+        control[Track.WIDTH * i + c] = own[i] + ramp[i] * (moved[c] - end[c]);
+      }
+    }
+    Track bent = new Track(control);
+    // Over a longer jump the surfaces turn too much for the parameters to follow in proportion.
+    if (target.distance(track.end(1)) <= SMALL_JUMP * zone.tolerance
+        || (!piece.form().isTangential() && zone.sine(end) > STEEP)) {
+      return List.of(piece.along(bent));
+    }
+    List<Track> laid = new Connector(zone, bent.at(0), bent::position).tracks;
+    return laid.isEmpty() ? List.of(piece.along(bent)) : laid.stream().map(piece::along).toList();
+  }
+
+  /** Returns a track cut short, or carried on a little, so that it ends beside a target. */
+  private Track abreast(Track track, Point target) {
+    double end = 1;
+    for (int step = 0; step < 3; step++) {
+      Point velocity = track.velocity(end);
+      end += target.minus(track.position(end)).dot(velocity) / velocity.dot(velocity);
+    }
+    if (!(end > 0.5 && end <= 1 + EXTENSION)) {
+      return track;
+    }
+    double[] point = track.at(end);
+    boolean onSurfaces = zone.approach(point, Track.position(point)) <= zone.tolerance;
+    return onSurfaces ? track.part(0, end) : track;
+  }
+
+  /** Returns a chain whose end is at a node. */
+  private Chain lead(Chain given, Node node) {
+    if (isAt(given.end(1), node.point)) {
+      return given;
+    }
+    Point target = Track.position(node.point);
+    Chain chain = stopAbreast(given, target);
+    Piece last = chain.endPiece(1);
+    if (isAt(chain.end(1), node.point)) {
+      return chain;
+    }
+    Track carried = abreast(last.track(), target);
+    double distance = target.distance(carried.end(1));
+    boolean beside = isBeside(new Chain(List.of(last.along(carried))), target);
+    if (carried.length() >= GENTLE * distance
+        && (distance <= zone.contact || (last.form().isTangential() && beside))) {
+      List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
+      pieces.addAll(bend(last, node.point));
+      return new Chain(pieces);
+    }
+    // A gentle turn towards the vertex is better, but farther back the zone may be too narrow.
+    Chain shorter = cutBack(chain, target);
+    List<Track> tracks = connect(shorter.end(1), shorter.outward(1), target, node, 0);
+    if (tracks.stream().anyMatch(track -> zone.gap(track.at(0.5)) > zone.contact)) {
+      shorter = chain;
+      tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
+    }
+    return shorter.followedBy(new Chain(tracks.stream().map(shorter.endPiece(1)::along).toList()));
+  }
+
+  /** Shortens a chain that runs past a target, by less than half. */
+  private static Chain stopAbreast(Chain chain, Point target) {
+    double earliest = chain.placeAt(KEPT * chain.length());
+    for (int i = chain.size() - 1; i >= 0 && i + 1 > earliest; i--) {
+      double foot = chain.piece(i).track().foot(target);
+      if (foot > 0) {
+        return i + foot > earliest ? chain.part(0, i + foot) : chain;
+      }
+    }
+    return chain;
+  }
+
+  private static boolean isBeside(Chain chain, Point target) {
+    Point offset = target.minus(Track.position(chain.end(1)));
+    return offset.dot(chain.outward(1)) < AHEAD * offset.cross(chain.outward(1)).length();
+  }
+
+  /** Shortens a chain, by less than half, until it points at a target. */
+  private static Chain cutBack(Chain chain, Point target) {
+    double length = chain.length();
+    Chain shorter = chain;
+    for (double cut = target.distance(Track.position(chain.end(1)));
+        isBeside(shorter, target) && cut < MOST_CUT * length;
+        cut *= CUT_GROWTH) {
+      shorter = chain.part(0, chain.placeAt(length - cut));
+    }
+    return shorter;
+  }
+
+  /** Returns tracks within the zone from a point, in a direction, to a target. */
+  private List<Track> connect(
+      double[] from, Point direction, Point target, Node node, int detours) {
+    Point start = Track.position(from);
+    Point chord = target.minus(start);
+    double ahead = chord.dot(direction);
+    Point handle =
+        ahead > FACING * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
+    Connector connector =
+        new Connector(
+            zone, from, t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t)));
+    if (connector.widestGap <= zone.contact || detours == MAX_DETOURS) {
+      return connector.tracks;
+    }
+    Connector straight = new Connector(zone, from, t -> start.plus(chord.times(t)));
+    if (straight.widestGap <= zone.contact) {
+      return straight.tracks;
+    }
+    Point via = nearestWithin(node, start.plus(chord.times(0.5)));
+    if (Math.max(via.distance(start), via.distance(target)) > PROGRESS * chord.length()) {
+      return connector.tracks;
+    }
+    List<Track> tracks = new ArrayList<>(connect(from, direction, via, node, detours + 1));
+    if (tracks.isEmpty()) {
+      return connector.tracks;
+    }
+    Track last = tracks.get(tracks.size() - 1);
+    tracks.addAll(connect(last.at(1), Chain.outward(last, 1), target, node, detours + 1));
+    return tracks;
+  }
+
+  private static Point nearestWithin(Node node, Point point) {
+    List<Point> candidates = new ArrayList<>();
+    node.sites.forEach(site -> candidates.add(site.position));
+    for (Chain chain : node.swallowed) {
+      chain.pieces.forEach(
+          piece -> candidates.add(piece.track().position(piece.track().foot(point))));
+    }
+    return Collections.min(candidates, Comparator.comparingDouble(point::distance));
+  }
+}

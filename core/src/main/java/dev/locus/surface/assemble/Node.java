@@ -1,0 +1,101 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A connected part of the zone that becomes one vertex. */
+final class Node {
+  /** End 0 or 1 of a link. */
+  record End(Link link, int end) {
+
+    double[] point() {
+      return link.chain.end(end);
+    }
+
+    /** Returns the point at a share of the way from this end to the other. */
+    double[] atShare(double share) {
+      return link.chain.atShare(end == 0 ? share : 1 - share);
+    }
+
+    Chain chain() {
+      return link.chain;
+    }
+
+    /** Returns the unit vector in which the link would go on past this end. */
+    Point outward() {
+      return link.chain.outward(end);
+    }
+
+    Piece piece() {
+      return link.chain.endPiece(end);
+    }
+
+    /** Returns whether the link is still in the graph, with this end at a node. */
+    boolean isAt(Node node) {
+      return link.nodes[end] == node && !link.detached;
+    }
+
+    /** Returns the node at the link's other end. */
+    Node far() {
+      return link.nodes[1 - end];
+    }
+  }
+
+  final List<Site> sites = new ArrayList<>();
+  final List<End> ends = new ArrayList<>();
+
+  /** The chains that lay within the node, and are no links any more. */
+  final List<Chain> swallowed = new ArrayList<>();
+
+  /** Where the vertex is, once it has been placed. */
+  double[] point = new double[Track.WIDTH];
+
+  /** Whether two sheets of one surface become one here. */
+  boolean pinch;
+
+  /** Whether the node has become a part of another. */
+  boolean gone;
+
+  boolean has(Site.Role role) {
+    return sites.stream().anyMatch(site -> site.role == role);
+  }
+
+  /** Returns whether the surfaces are tangent at the node. */
+  boolean isTangent() {
+    return has(Site.Role.CRITICAL)
+        || swallowed.stream().anyMatch(Chain::isTangential)
+        || ends.stream().anyMatch(end -> end.piece().form().isTangential());
+  }
+
+  /** Returns whether a chain stays in the part of the zone that the node stands for. */
+  boolean holds(Zone zone, Chain chain) {
+
+    for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
+      double[] point = chain.atShare(share);
+      if (sites.stream().noneMatch(site -> zone.connects(site.point, point))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes in a link of this node, and the node at its other end. */
+  void swallow(End end) {
+    Node far = end.far();
+    end.link.detach();
+    swallowed.add(end.link.chain);
+    if (far != this) {
+      sites.addAll(far.sites);
+      swallowed.addAll(far.swallowed);
+      for (End moved : far.ends) {
+        moved.link.nodes[moved.end] = this;
+        ends.add(moved);
+      }
+      far.ends.clear();
+      far.gone = true;
+    }
+  }
+}

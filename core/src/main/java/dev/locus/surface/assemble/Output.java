@@ -1,0 +1,128 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.result.Contact;
+import dev.locus.result.Edge;
+import dev.locus.result.Guarantee;
+import dev.locus.result.Intersection;
+import dev.locus.result.Overlap;
+import dev.locus.result.Vertex;
+import dev.locus.surface.spine.Doubt;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.fit.Carrier;
+import dev.locus.tool.fit.EdgeFitter;
+import dev.locus.tool.fit.Fit;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * Fits the links of a graph, checks them, and writes the result in the surfaces' own parameters.
+ */
+final class Output {
+  private final Zone zone;
+  private final Cover cover;
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final Atlas a;
+  private final Atlas b;
+
+  Output(Zone zone, Cover cover, List<Node> nodes, List<Link> links) {
+    this.zone = zone;
+    this.cover = cover;
+    this.nodes = nodes;
+    this.links = links;
+    a = zone.probe(0).atlas();
+    b = zone.probe(1).atlas();
+  }
+
+  Intersection build(List<Doubt> doubts, Job job) {
+    Carrier onA = Carrier.of(a);
+    Carrier onB = Carrier.of(b);
+    List<Vertex> vertices = new ArrayList<>();
+    IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
+    for (Node node : nodes) {
+      double[] point = node.point;
+      zone.moveTo(point);
+      Point position = Track.position(point);
+      if (zone.probe(0).point().distance(position) <= zone.tolerance
+          && zone.probe(1).point().distance(position) <= zone.tolerance) {
+        numbers.put(node, vertices.size());
+        vertices.add(
+            new Vertex(
+                position,
+                Kinds.of(zone, node),
+                onA.locate(point[3], point[4]),
+                onB.locate(point[5], point[6])));
+      } else {
+        doubts.add(new Doubt(List.of(point), "a vertex could not be placed on both surfaces"));
+      }
+    }
+    List<Fit> fits = job.map(links, link -> fit(link.chain, job));
+    List<Edge> edges = new ArrayList<>();
+    List<Link> written = new ArrayList<>();
+    for (int i = 0; i < fits.size(); i++) {
+      Link link = links.get(i);
+      Fit fit = fits.get(i);
+      int from = numbers.getOrDefault(link.nodes[0], -1);
+      int to = numbers.getOrDefault(link.nodes[1], -1);
+      if (fit.error() <= zone.tolerance
+          && Math.min(from, to) >= 0
+          && endsAt(fit, 0, link)
+          && endsAt(fit, 1, link)) {
+        Contact contact = link.chain.isTangential() ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
+        edges.add(fit.edge(from, to, contact));
+        written.add(link);
+      } else {
+        List<double[]> points = new ArrayList<>();
+        for (int place = 0; place <= 2 * link.chain.size(); place++) {
+          points.add(link.chain.at(0.5 * place));
+        }
+        doubts.add(new Doubt(points, "a branch could not be fitted within the tolerance"));
+      }
+    }
+    return new Intersection(
+        Guarantee.TOLERANCE,
+        vertices,
+        edges,
+        overlaps(written),
+        doubts.stream().map(doubt -> doubt.toUnresolved(a, b)).toList());
+  }
+
+  private boolean endsAt(Fit fit, int end, Link link) {
+    Point point = fit.curve().point(fit.curve().domain().at(end));
+    return point.distance(Track.position(link.nodes[end].point)) <= zone.tolerance;
+  }
+
+  private Fit fit(Chain chain, Job job) {
+    job.checkpoint();
+    List<List<Track>> runs = new ArrayList<>();
+    for (int i = 0; i < chain.size(); i++) {
+      Piece piece = chain.pieces.get(i);
+      if (i == 0 || !piece.tiles().equals(chain.pieces.get(i - 1).tiles())) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(piece.track());
+    }
+    return EdgeFitter.fit(Carrier.of(a), Carrier.of(b), runs, zone.tolerance);
+  }
+
+  private List<Overlap> overlaps(List<Link> written) {
+    List<Overlap> overlaps = new ArrayList<>();
+    for (Piece sample : cover.overlapSamples()) {
+      List<Integer> edges = new ArrayList<>();
+      for (int i = 0; i < written.size(); i++) {
+        Piece piece = written.get(i).chain.endPiece(0);
+        if (piece.isRim() && cover.overlapOf(piece) == cover.overlapOf(sample)) {
+          edges.add(i);
+        }
+      }
+      zone.moveTo(sample.track().at(0.5));
+      overlaps.add(new Overlap(edges, zone.probe(0).normal().dot(zone.probe(1).normal()) > 0));
+    }
+    return overlaps;
+  }
+}

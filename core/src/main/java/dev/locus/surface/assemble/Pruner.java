@@ -1,0 +1,103 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Removes from a graph what is no part of the spine: links that are {@link Fading} zones or {@link
+ * Doubles}, and points that lie in the zone of something else.
+ */
+final class Pruner {
+  private final Zone zone;
+  private final List<Node> nodes;
+  private final Job job;
+  private final Fading fading;
+  private final Doubles doubles;
+
+  private Pruner(Zone zone, List<Node> nodes, Job job) {
+    this.zone = zone;
+    this.nodes = nodes;
+    this.job = job;
+    fading = new Fading(zone);
+    doubles = new Doubles(zone);
+  }
+
+  /** Changes the list of nodes, and their links. */
+  static void prune(Zone zone, List<Node> nodes, Job job) {
+    Pruner pruner = new Pruner(zone, nodes, job);
+    // The degree of a junction says something only once all its spurs are gone.
+    boolean changed = true;
+    while (changed) {
+      changed = pruner.removeLinks() || pruner.joinOneJunction();
+    }
+    nodes.removeIf(node -> node.gone);
+    pruner.absorbLonePoints();
+  }
+
+  private boolean removeLinks() {
+    boolean changed = false;
+    for (Node node : nodes) {
+      for (Node.End end : List.copyOf(node.ends)) {
+        job.checkpoint();
+        if (!end.isAt(node) || end.chain().isRim()) {
+          continue;
+        }
+        if (doubles.shadowsSide(node, end)) {
+          end.link().detach();
+          changed = true;
+        } else if (doubles.isWithinNodes(node, end) || fading.fadesAt(node, end)) {
+          node.swallow(end);
+          changed = true;
+        }
+      }
+    }
+    return changed;
+  }
+
+  private boolean joinOneJunction() {
+    for (Node node : nodes) {
+      for (Node.End end : node.ends) {
+        if (!end.chain().isRim() && doubles.splitsJunction(node, end)) {
+          node.swallow(end);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Drops each node without links that lies in the zone of a link, or of another node. */
+  private void absorbLonePoints() {
+    List<Node> lone = nodes.stream().filter(node -> node.ends.isEmpty()).toList();
+    if (lone.isEmpty() || nodes.size() == 1) {
+      return;
+    }
+    List<Piece> pieces = new ArrayList<>();
+    Edges.links(nodes).forEach(link -> pieces.addAll(link.chain.pieces));
+    nodes.stream()
+        .filter(node -> !node.ends.isEmpty())
+        .flatMap(node -> node.swallowed.stream())
+        .forEach(chain -> pieces.addAll(chain.pieces));
+    PieceTree tree = new PieceTree(pieces, zone.tolerance);
+    for (int i = 0; i < lone.size(); i++) {
+      job.checkpoint();
+      Site site = lone.get(i).sites.get(0);
+      List<double[]> others = new ArrayList<>();
+      for (int near : tree.near(site.position, zone.grazingReach())) {
+        Track track = pieces.get(near).track();
+        others.add(track.at(track.foot(site.position)));
+      }
+      lone.subList(0, i).forEach(earlier -> others.add(earlier.sites.get(0).point));
+      lone.get(i).gone = others.stream().anyMatch(other -> sharesZone(site, other));
+    }
+    nodes.removeIf(node -> node.gone);
+  }
+
+  private boolean sharesZone(Site site, double[] other) {
+    return Track.position(other).distance(site.position) <= zone.grazingReach()
+        && zone.connectsNearby(site.point, other);
+  }
+}

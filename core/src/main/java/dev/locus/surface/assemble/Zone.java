@@ -1,0 +1,288 @@
+package dev.locus.surface.assemble;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Couple;
+import dev.locus.surface.spine.Meeting;
+import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Probe;
+import dev.locus.tool.trace.Metric;
+import dev.locus.tool.trace.Track;
+
+/**
+ * Questions about the zone of contact, put to the whole surfaces. Points are seven numbers as in a
+ * piece; parameter k, from 0 to 3, is axis k % 2 of surface k / 2. Each thread needs its own.
+ */
+final class Zone implements Metric {
+  /** A straight line between two points of the zone may bulge out of it by this factor. */
+  private static final double BULGE = 1.2;
+
+  /** Parameters that differ by more than this share of their domain are not nearby. */
+  private static final double NEARBY = 0.03;
+
+  /** A touch of second order has a zone about √(ε·size) long; this allows for flatter ones. */
+  private static final double GRAZING = 100;
+
+  /** Where a line is tested, the likeliest place to fail first. */
+  private static final double[] SHARES = {0.5, 0.25, 0.75, 0.125, 0.875};
+
+  /** Where a side is tested for being a seam or a pole; no symmetry maps these onto each other. */
+  private static final double[] ACROSS = {0.37, 0.71, 0.05};
+
+  /** A path on the surfaces strays from its chord by at most this share of its length. */
+  private static final double SAGGING = 0.1;
+
+  /** Farther from an end than this share of the domain, only a pole is as near in space. */
+  private static final double NEAR_LIMIT = 1e-2;
+
+  /** Parameters that differ by this share of their domain are the same. */
+  private static final double ROUNDING = 1e-9;
+
+  /** At a pole, a smaller share of a turn is no change of direction. */
+  private static final double TURN = 1e-6;
+
+  private final Boolean[] seams = new Boolean[4];
+
+  final double tolerance;
+  final double contact;
+  private final Probe[] probes;
+
+  Zone(Atlas a, Atlas b, double tolerance) {
+    this.tolerance = tolerance;
+    contact = Couple.CONTACT * tolerance;
+    probes = new Probe[] {new Probe(a), new Probe(b)};
+  }
+
+  Probe probe(int side) {
+    return probes[side];
+  }
+
+  /** Returns end 0 or 1 of the domain of parameter k. */
+  double limit(int k, int end) {
+    return probes[k / 2].limit(k % 2, end);
+  }
+
+  double width(int k) {
+    return limit(k, 1) - limit(k, 0);
+  }
+
+  /** Returns the end of the domain that is nearer to a point's parameter k. */
+  int nearerEnd(double[] point, int k) {
+    return point[Track.PARAMETERS + k] - limit(k, 0) < 0.5 * width(k) ? 0 : 1;
+  }
+
+  void moveTo(double[] point) {
+    probes[0].evaluate(point[3], point[4]);
+    probes[1].evaluate(point[5], point[6]);
+  }
+
+  /** Returns the point midway between the cursors. */
+  double[] read() {
+    double[] point = new double[Track.WIDTH];
+    Meeting.read(probes[0], probes[1], point);
+    return point;
+  }
+
+  /** Returns the distance between the cursors. */
+  double gap() {
+    return probes[0].distance(probes[1].x, probes[1].y, probes[1].z);
+  }
+
+  /** Moves the cursors to a point, and returns the distance between them. */
+  double gap(double[] point) {
+    moveTo(point);
+    return gap();
+  }
+
+  /** Returns the sine of the angle between the normals at a point. */
+  double sine(double[] point) {
+    moveTo(point);
+    return probes[0].normal().cross(probes[1].normal()).length();
+  }
+
+  @Override
+  public void speeds(double[] point, double[] speeds) {
+    moveTo(point);
+    for (int k = 0; k < 4; k++) {
+      speeds[Track.PARAMETERS + k] = probes[k / 2].speed(k % 2);
+    }
+  }
+
+  /** Moves both cursors from a seed to the feet of a target, and returns the larger distance. */
+  double approach(double[] seed, Point target) {
+    moveTo(seed);
+    return Math.max(probes[0].project(target), probes[1].project(target));
+  }
+
+  /** Returns whether the surfaces are in contact all along the line between two points. */
+  boolean connects(double[] first, double[] second) {
+    return connects(first, second, BULGE);
+  }
+
+  /**
+   * Does as {@link #connects}, but leaves room, so that later tests of much the same line agree.
+   */
+  boolean connectsPlainly(double[] first, double[] second) {
+    return connects(first, second, 1);
+  }
+
+  private boolean connects(double[] first, double[] second, double bulge) {
+    Point from = Track.position(first);
+    Point line = Track.position(second).minus(from);
+    double length = line.length();
+    for (int i = 0; i < SHARES.length && length > contact; i++) {
+      Point target = from.plus(line.times(SHARES[i]));
+      Point onA = foot(0, first, second, target);
+      if (onA.distance(target) > contact + SAGGING * length
+          || foot(1, first, second, onA).distance(onA) > bulge * contact) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether the surfaces are in contact all along some path near the line between two
+   * points. A branch that grazes a boundary bends away from any line by more than the tolerance.
+   */
+  boolean connectsNearby(double[] first, double[] second) {
+    Point from = Track.position(first);
+    Point line = Track.position(second).minus(from);
+    for (int i = 0; i < SHARES.length && line.length() > contact; i++) {
+      Point target = from.plus(line.times(SHARES[i]));
+      if (!(settlesNear(first, target, line.length())
+          || settlesNear(second, target, line.length()))) {
+        return connects(first, second);
+      }
+    }
+    return true;
+  }
+
+  private boolean settlesNear(double[] seed, Point target, double length) {
+    approach(seed, target);
+    double gap =
+        Meeting.settle(
+            probes[0], probes[0].atlas().limits(), probes[1], probes[1].atlas().limits());
+    return gap <= BULGE * contact && probes[0].point().distance(target) <= SAGGING * length;
+  }
+
+  /** Returns how far along a boundary a zone may stretch where a branch grazes it. */
+  double grazingReach() {
+    return GRAZING * Math.sqrt(tolerance * size());
+  }
+
+  /** Returns the radius of the smaller surface. */
+  double size() {
+    return Math.min(
+        probes[0].atlas().root().box().radius(), probes[1].atlas().root().box().radius());
+  }
+
+  /** Two seeds may lie on two sides of a seam or a pole, so the better foot counts. */
+  private Point foot(int side, double[] first, double[] second, Point target) {
+    Probe probe = probes[side];
+    int at = Track.PARAMETERS + 2 * side;
+    probe.evaluate(first[at], first[at + 1]);
+    double distance = probe.project(target);
+    Point foot = probe.point();
+    if (distance > contact) {
+      probe.evaluate(second[at], second[at + 1]);
+      foot = probe.project(target) < distance ? probe.point() : foot;
+    }
+    return foot;
+  }
+
+  /** Returns whether a point's parameter k is at an end of its domain, as far as space can tell. */
+  boolean isAtLimit(double[] point, int k) {
+    int end = nearerEnd(point, k);
+    double off = Math.abs(point[Track.PARAMETERS + k] - limit(k, end));
+    return off == 0
+        || (off < NEAR_LIMIT * width(k) && distanceWith(point, k, limit(k, end)) <= contact);
+  }
+
+  /** Returns whether the surface closes on itself along parameter k. */
+  boolean isSeam(int k) {
+    if (seams[k] == null) {
+      double[] start = new double[Track.WIDTH];
+      start[Track.PARAMETERS + k] = limit(k, 0);
+      boolean closed = true;
+      for (double share : ACROSS) {
+        start[Track.PARAMETERS + (k ^ 1)] = limit(k ^ 1, 0) + share * width(k ^ 1);
+        closed &= distanceWith(start, k, limit(k, 1)) <= contact;
+      }
+      seams[k] = closed;
+    }
+    return seams[k];
+  }
+
+  /** Returns whether parameter k moves a point nowhere, as the angle at a pole does. */
+  boolean isCollapsed(double[] point, int k) {
+    for (double share : ACROSS) {
+      if (distanceWith(point, k, limit(k, 0) + share * width(k)) > 2 * contact) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a point lies on the edge of a surface: at a limit that is no seam. */
+  boolean isOnBoundary(double[] point) {
+    for (int k = 0; k < 4; k++) {
+      if (isAtLimit(point, k) && !isSeam(k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the surfaces are still in contact on the boundary beside a point. */
+  boolean touchesBoundary(double[] point) {
+    for (int k = 0; k < 4; k++) {
+      double[] side = probes[k / 2].atlas().limits();
+      side[2 * (k % 2)] = limit(k, nearerEnd(point, k));
+      side[2 * (k % 2) + 1] = side[2 * (k % 2)];
+      double sine = sine(point);
+      if (probes[k / 2].project(Track.position(point), side) * sine <= 2 * contact
+          && probes[1 - k / 2].project(probes[k / 2].point()) <= contact
+          && !isSeam(k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns how far a surface's point moves if parameter k takes another value. */
+  double distanceWith(double[] point, int k, double value) {
+    Probe probe = probes[k / 2];
+    double u = point[Track.PARAMETERS + (k & 2)];
+    double v = point[Track.PARAMETERS + (k & 2) + 1];
+    probe.evaluate(u, v);
+    Point before = probe.point();
+    probe.evaluate(k % 2 == 0 ? value : u, k % 2 == 0 ? v : value);
+    return probe.point().distance(before);
+  }
+
+  /** Returns whether two nearby points have nearby parameters: no seam, pole or fold between. */
+  boolean sharesChart(double[] first, double[] second) {
+    double[] middle = new double[Track.WIDTH];
+    boolean same = true;
+    for (int c = 0; c < Track.WIDTH; c++) {
+      middle[c] = 0.5 * (first[c] + second[c]);
+      same &= c < 3 || Math.abs(first[c] - second[c]) <= ROUNDING * width(c - 3);
+    }
+    if (same) {
+      return true;
+    }
+    double slack = contact + Track.position(first).distance(Track.position(second));
+    moveTo(middle);
+    if (probes[0].point().distance(Track.position(middle)) > slack
+        || probes[1].point().distance(Track.position(middle)) > slack) {
+      return false;
+    }
+    for (int k = 0; k < 4; k++) {
+      double change = Math.abs(first[3 + k] - second[3 + k]) / width(k);
+      if (change > NEARBY || (change > TURN && isCollapsed(middle, k))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

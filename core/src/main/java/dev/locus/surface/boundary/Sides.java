@@ -1,0 +1,98 @@
+package dev.locus.surface.boundary;
+
+import dev.locus.surface.spine.CellPair;
+import dev.locus.surface.spine.Findings;
+import dev.locus.surface.spine.Piece;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The arcs of a pair of tiles that run along sides. */
+public final class Sides {
+  private record Traced(SideArc arc, List<Track> tracks) {}
+
+  /** Where the zone fills a strip, arcs below this share of its length only run across it. */
+  private static final double ACROSS = 0.2;
+
+  private final Findings findings;
+  private final List<CellPair> pairs;
+  private final List<Traced> arcs = new ArrayList<>();
+  private boolean complete = true;
+
+  /** Finds the arcs that reach into some pairs of cells. */
+  public Sides(Findings findings, List<CellPair> pairs) {
+    this.findings = findings;
+    this.pairs = pairs;
+    for (SideArc arc : SideSearch.find(findings.couple(), pairs)) {
+      List<Track> tracks = arc.trace();
+      complete &= !tracks.isEmpty();
+      if (!tracks.isEmpty()) {
+        arcs.add(new Traced(arc, tracks));
+      }
+    }
+  }
+
+  /** Returns where the pair's pieces go. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Returns whether one of the arcs holds a stretch of a side. */
+  boolean holds(Side side, double from, double to) {
+    return arcs.stream().anyMatch(traced -> traced.arc.spans(side, from, to));
+  }
+
+  /** Returns whether every arc that was found could be traced. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** Returns the midpoints of the arcs that would be rims: none if the tiles share no area. */
+  public List<double[]> rimPoints() {
+    return arcs.stream()
+        .filter(traced -> !traced.arc.abuts)
+        .map(traced -> traced.tracks.get(traced.tracks.size() / 2).at(0.5))
+        .toList();
+  }
+
+  /** Adds the arcs as branches; unless the zone fills the pair, those on smooth lines as masks. */
+  public void addAsBranches(boolean filled) {
+    double longest = 0;
+    for (Traced traced : arcs) {
+      longest = Math.max(longest, Stretch.length(traced.tracks));
+    }
+    for (Traced traced : arcs) {
+      if (filled && Stretch.length(traced.tracks) < ACROSS * longest) {
+        continue;
+      }
+      Runnable add = () -> traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
+      if (filled || !findings.couple().isSmoothAt(traced.arc.side.k(), traced.arc.side.end())) {
+        add.run();
+      } else {
+        findings.addMasks(add);
+      }
+    }
+  }
+
+  /** Adds a spot where each pair of cells is in contact, unless an arc was found. */
+  public void addCorners() {
+    if (arcs.isEmpty()) {
+      pairs.forEach(pair -> findings.addContact(pair.centre(), findings.couple().contact(), false));
+    }
+  }
+
+  /** Adds the arcs as the rims of the part that the tiles share. */
+  public void addAsRims() {
+    Piece.Form rim = new Piece.Form(Piece.Kind.RIM, 2, 2 * findings.couple().contact());
+    for (Traced traced : arcs) {
+      boolean forward = traced.arc.hasTileOnLeft();
+      for (Track track : traced.tracks) {
+        if (traced.arc.abuts) {
+          traced.arc.addTo(findings, track);
+        } else {
+          findings.add(forward ? track : track.reversed(), rim);
+        }
+      }
+    }
+  }
+}
