@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>opencl</module>
     <module>test-models</module>
     <module>bridge</module>
     <module>plugin</module>

@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Intersections of NURBS curves and surfaces. Start at {@link dev.locus.Locus}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // EJML and Rings ship without module descriptors.
+// EJML and Rings ship without module descriptors, and the OpenCL module is built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.locus {
   requires transitive org.jspecify;
   requires org.slf4j;
@@ -13,4 +14,8 @@ module dev.locus {
   exports dev.locus;
   exports dev.locus.geometry;
   exports dev.locus.result;
+  exports dev.locus.affine.device to
+      dev.locus.opencl;
+
+  uses dev.locus.affine.device.Backend;
 }

@@ -28,7 +28,11 @@ public final class Locus {
     return intersect(a, b, Options.defaults());
   }
 
-  /** Intersects two inputs. What cannot be decided is named in the result, not thrown. */
+  /**
+   * Intersects two inputs. What cannot be decided is named in the result, not thrown.
+   *
+   * @throws DeviceException if the options ask for a device that cannot do the work
+   */
   public static Intersection intersect(Geometry a, Geometry b, Options options) {
     if (options.method() == Method.EXACT) {
       return ExactRoute.intersect(a, b, options.start());
@@ -45,7 +49,7 @@ public final class Locus {
     if (a instanceof Surface first && b instanceof Curve second) {
       return Swap.of(intersect(second, prepare(first), options));
     }
-    return CompoundIntersector.intersect(a, b, new MethodSolver(options.method()), options.start());
+    return CompoundIntersector.intersect(a, b, MethodSolver.of(options), options.start());
   }
 
   /** Intersects two prepared surfaces. */
@@ -53,7 +57,7 @@ public final class Locus {
     if (options.method() == Method.EXACT) {
       return ExactRoute.intersect(a.surface(), b.surface(), options.start());
     }
-    return new MethodSolver(options.method()).intersect(a.atlas(), b.atlas(), options.start());
+    return MethodSolver.of(options).intersect(a.atlas(), b.atlas(), options.start());
   }
 
   /** Intersects a curve with a prepared surface. */
@@ -77,7 +81,7 @@ public final class Locus {
     if (a instanceof Curve curve) {
       return CurveIntersector.selfIntersect(curve, options.start());
     }
-    MethodSolver solver = new MethodSolver(options.method());
+    MethodSolver solver = MethodSolver.of(options);
     return a instanceof Surface surface
         ? solver.selfIntersect(prepare(surface).atlas(), options.start())
         : CompoundIntersector.selfIntersect(a, solver, options.start());

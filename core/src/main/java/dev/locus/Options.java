@@ -12,6 +12,7 @@ public final class Options {
       new Options(
           1e-7,
           Method.AUTO,
+          Device.CPU,
           Runtime.getRuntime().availableProcessors(),
           Duration.ofMinutes(10),
           () -> false,
@@ -19,6 +20,7 @@ public final class Options {
 
   private final double tolerance;
   private final Method method;
+  private final Device device;
   private final int threads;
   private final Duration timeout;
   private final BooleanSupplier cancelled;
@@ -27,6 +29,7 @@ public final class Options {
   private Options(
       double tolerance,
       Method method,
+      Device device,
       int threads,
       Duration timeout,
       BooleanSupplier cancelled,
@@ -42,6 +45,7 @@ public final class Options {
     }
     this.tolerance = tolerance;
     this.method = Objects.requireNonNull(method);
+    this.device = Objects.requireNonNull(device);
     this.threads = threads;
     this.timeout = timeout;
     this.cancelled = Objects.requireNonNull(cancelled);
@@ -57,22 +61,27 @@ public final class Options {
    * Sets the distance under which the inputs are in contact, and within which curves are fitted.
    */
   public Options withTolerance(double tolerance) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /** Sets the method. */
   public Options withMethod(Method method) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
+  }
+
+  /** Sets where {@link Method#AFFINE} subdivides. The other methods do not read it. */
+  public Options withDevice(Device device) {
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /** Sets the most threads to use, the caller's included. The result does not depend on it. */
   public Options withThreads(int threads) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /** Sets the time after which whatever is left is reported as unresolved. */
   public Options withTimeout(Duration timeout) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /**
@@ -80,12 +89,12 @@ public final class Options {
    * interrupted, the call ends with a {@link java.util.concurrent.CancellationException}.
    */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /** Sets a listener for the share of work done, from 0 to 1. Any thread may call it. */
   public Options withProgress(DoubleConsumer progress) {
-    return new Options(tolerance, method, threads, timeout, cancelled, progress);
+    return new Options(tolerance, method, device, threads, timeout, cancelled, progress);
   }
 
   /** Returns the tolerance. */
@@ -96,6 +105,11 @@ public final class Options {
   /** Returns the method. */
   public Method method() {
     return method;
+  }
+
+  /** Returns the device. */
+  public Device device() {
+    return device;
   }
 
   /** Returns the most threads to use. */

@@ -2,6 +2,7 @@ package dev.locus.affine;
 
 import dev.locus.affine.Branches.Branch;
 import dev.locus.affine.SequenceJoining.Group;
+import dev.locus.affine.device.Backend;
 import dev.locus.result.Contact;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
@@ -22,6 +23,7 @@ import dev.locus.weld.Weld;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Intersects two surfaces to the resolution of a grid. */
 public final class AffineIntersector {
@@ -45,10 +47,15 @@ public final class AffineIntersector {
     onB = Carrier.of(b);
   }
 
-  /** Returns the curves and points that the strips hold. */
-  public static Intersection intersect(Atlas a, Atlas b, Job job) {
+  /**
+   * Returns the curves and points that the strips hold.
+   *
+   * @param device where the strips are found; null for the processor
+   */
+  public static Intersection intersect(Atlas a, Atlas b, @Nullable Backend device, Job job) {
     try {
-      Strips strips = Thinning.thin(strips(a, b, job.stage(0, 0.6)), a, b, job.stage(0.6, 0.8));
+      Strips strips =
+          Thinning.thin(strips(a, b, device, job.stage(0, 0.6)), a, b, job.stage(0.6, 0.8));
       Job rest = job.stage(0.8, 1);
       // The surface with more cells in the strips has the finer grid there, so it orders them.
       return strips.a.size() >= strips.b.size()
@@ -60,11 +67,8 @@ public final class AffineIntersector {
   }
 
   /** Returns the enclosing strips. */
-  static Strips strips(Atlas a, Atlas b, Job job) {
-    return Subdivision.run(
-        new GridSurface(a.surface().toNurbs(), CELLS),
-        new GridSurface(b.surface().toNurbs(), CELLS),
-        job);
+  static Strips strips(Atlas a, Atlas b, @Nullable Backend device, Job job) {
+    return Subdivision.run(a.surface().toNurbs(), b.surface().toNurbs(), CELLS, device, job);
   }
 
   private Intersection trace(Strips strips) {

@@ -1,5 +1,6 @@
 package dev.locus.affine;
 
+import dev.locus.affine.device.Grid;
 import dev.locus.tool.spline.Knots;
 
 /**
@@ -40,6 +41,10 @@ final class Axis {
       }
     }
     lines[total] = knots.high();
+  }
+
+  Grid.Lines flat() {
+    return new Grid.Lines(knots.degree(), knots.toArray(), lines, spanOfCell);
   }
 
   int degree() {

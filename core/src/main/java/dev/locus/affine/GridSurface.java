@@ -1,5 +1,6 @@
 package dev.locus.affine;
 
+import dev.locus.affine.device.Grid;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.tool.spline.Knots;
@@ -35,6 +36,15 @@ final class GridSurface {
       net[at + 2] = point.z();
       net[at + 3] = surface.weight(at / 4 / sizeV, at / 4 % sizeV);
     }
+  }
+
+  /** Returns the lowest level at which one cell covers the surface. */
+  int topLevel() {
+    return Math.max(u.topLevel(), v.topLevel());
+  }
+
+  Grid flat() {
+    return new Grid(u.flat(), v.flat(), net);
   }
 
   /** Writes the forms of a batch of cells, each of which is a pair of indices. */

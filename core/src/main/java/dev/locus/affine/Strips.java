@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * Pairs of grid cells, one on each surface, in flat arrays that no one changes once they are built.
  */
-final class Strips {
+public final class Strips {
   /** The cells that one surface contributes. */
   static final class Side {
     final GridSurface surface;
@@ -42,7 +42,8 @@ final class Strips {
     this.pairs = pairs;
   }
 
-  int size() {
+  /** Returns the number of pairs. */
+  public int size() {
     return pairs.length / 2;
   }
 
@@ -58,7 +59,7 @@ final class Strips {
   }
 
   /** Returns one parameter at a fraction of the way across a pair. */
-  double parameter(int pair, int parameter, double fraction) {
+  public double parameter(int pair, int parameter, double fraction) {
     return axis(parameter).at(level, index(pair, parameter), fraction);
   }
 

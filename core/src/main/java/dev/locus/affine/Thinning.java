@@ -38,7 +38,7 @@ final class Thinning {
 
   private static Strips.Side sampled(Strips.Side side, int level, Atlas atlas, Job job) {
     double[] forms = side.forms.clone();
-    Subdivision.inBatches(
+    ProcessorLevels.inBatches(
         side.size(),
         job,
         (from, to) -> {

@@ -118,7 +118,7 @@ class AffineTest {
   }
 
   private static void assertWithinStrips(NurbsSurface a, NurbsSurface b) {
-    Strips strips = AffineIntersector.strips(new Atlas(a), new Atlas(b), Job.of(1e-7));
+    Strips strips = AffineIntersector.strips(new Atlas(a), new Atlas(b), null, Job.of(1e-7));
     List<double[]> points = new ArrayList<>();
     for (Edge edge : Locus.intersect(a, b).edges()) {
       for (int k = 0; k <= 20; k++) {
@@ -158,7 +158,7 @@ class AffineTest {
           Atlas first = new Atlas(a);
           Atlas second = new Atlas(b);
           Strips strips =
-              Thinning.thin(AffineIntersector.strips(first, second, job), first, second, job);
+              Thinning.thin(AffineIntersector.strips(first, second, null, job), first, second, job);
           double worst = 0;
           int count = 0;
           for (Branches.Branch branch :

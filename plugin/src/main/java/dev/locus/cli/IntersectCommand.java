@@ -1,12 +1,17 @@
 package dev.locus.cli;
 
+import dev.locus.Device;
+import dev.locus.DeviceException;
 import dev.locus.Locus;
+import dev.locus.Method;
 import dev.locus.Options;
+import dev.locus.format.BadInput;
 import dev.locus.geometry.Geometry;
 import dev.locus.result.Intersection;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,6 +30,12 @@ final class IntersectCommand extends IntersectionCommand {
   @Parameters(index = "1", paramLabel = "B", description = "Another, in any of these formats.")
   Path b;
 
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "Where --method affine subdivides: cpu (the default) or opencl.")
+  Device device = Device.CPU;
+
   @Override
   List<Path> inputFiles() {
     return List.of(a, b);
@@ -32,6 +43,13 @@ final class IntersectCommand extends IntersectionCommand {
 
   @Override
   Intersection solve(List<Geometry> inputs, Options options) {
-    return Locus.intersect(inputs.get(0), inputs.get(1), options);
+    if (device != Device.CPU && options.method() != Method.AFFINE) {
+      throw new BadInput("--device opencl needs --method affine; the others run on the processor");
+    }
+    try {
+      return Locus.intersect(inputs.get(0), inputs.get(1), options.withDevice(device));
+    } catch (DeviceException unusable) {
+      throw new BadInput(String.valueOf(unusable.getMessage()));
+    }
   }
 }
