@@ -76,7 +76,7 @@ public final class Locus {
   /** Finds where an input passes through or touches itself. Seams and poles do not count. */
   public static Intersection selfIntersect(Geometry a, Options options) {
     if (options.method() == Method.EXACT) {
-      return ExactRoute.refuse("the exact route does not find self-intersections");
+      return ExactRoute.selfIntersect(a, options.start());
     }
     if (a instanceof Curve curve) {
       return CurveIntersector.selfIntersect(curve, options.start());

@@ -2,44 +2,37 @@ package dev.locus.exact;
 
 import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.algebra.Undecided;
+import dev.locus.exact.clip.Clipping;
 import dev.locus.exact.curves.CurvePair;
 import dev.locus.exact.filter.Piercings;
 import dev.locus.exact.filter.Transversals;
 import dev.locus.exact.graph.Operand;
+import dev.locus.exact.graph.Proof;
+import dev.locus.exact.parts.PartPairs;
 import dev.locus.exact.patch.Candidates;
 import dev.locus.geometry.Compound;
-import dev.locus.geometry.Curve;
-import dev.locus.geometry.Face;
 import dev.locus.geometry.Geometry;
-import dev.locus.geometry.NurbsCurve;
-import dev.locus.geometry.NurbsSurface;
-import dev.locus.geometry.Surface;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.tool.job.Job;
 import dev.locus.weld.Swap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The door of the exact route: the filter first, and algebra for what that cannot decide. */
 public final class ExactRoute {
+  private static final Region ALL = new Region(0, List.of());
+
   private ExactRoute() {}
 
-  /** Intersects two inputs. Those whose numbers define no rational shape are left unresolved. */
+  /** Intersects two inputs. */
   public static Intersection intersect(Geometry a, Geometry b, Job job) {
-    Operand first = operand(plain(a));
-    Operand second = operand(plain(b));
-    if (first != null && second != null) {
-      return intersect(first, second, job);
-    }
-    Geometry refused = plain(first == null ? a : b);
-    return refuse(
-        refused instanceof Curve || refused instanceof Surface
-            ? "the exact route takes NURBS only: converting an analytic shape would round it"
-            : "the exact route takes one untrimmed curve or surface on each side");
+    return PartPairs.intersect(a, b, ExactRoute::intersect, job);
   }
 
   /** Intersects two operands. */
@@ -47,25 +40,63 @@ public final class ExactRoute {
     if (b.grid().isCurve() && !a.grid().isCurve()) {
       return Swap.of(intersect(b, a, job));
     }
-    Attempt<Intersection> attempt = Attempt.of(job, () -> prove(a, b, job));
-    return attempt.value() != null
-        ? attempt.value()
-        : unresolved(a.whole(), b.whole(), attempt.reason());
+    return attempt(a.whole(), b.whole(), job, () -> prove(a, b, partners(a, b), job));
   }
 
-  private static Intersection prove(Operand a, Operand b, Job job) {
-    boolean curve = a.grid().isCurve();
+  /** Finds where a curve, a surface or a face meets itself. */
+  public static Intersection selfIntersect(Geometry input, Job job) {
+    if (input instanceof Compound all) {
+      return all.parts().size() == 1
+          ? selfIntersect(all.parts().get(0), job)
+          : unresolved(
+              ALL,
+              ALL,
+              "the exact route proves the self-intersection of one curve or face, since"
+                  + " neighbours share their edges only at a tolerance");
+    }
+    return attempt(
+        ALL,
+        ALL,
+        job,
+        () -> {
+          SelfPairs pairs = SelfPairs.of(Operand.of(input));
+          return prove(pairs.operand(), pairs.operand(), pairs.partners(), job);
+        });
+  }
+
+  /** Intersects two curves by algebra alone, which counts roots by Sturm's theorem if it can. */
+  public static Attempt<Intersection> count(Operand a, Operand b, Job job) {
+    return Attempt.of(job, () -> CurvePair.intersect(a, b, partners(a, b), job));
+  }
+
+  /** Returns, for each patch of one operand, the other's patches that it may meet within trims. */
+  static Map<Integer, List<Integer>> partners(Operand a, Operand b) {
     Map<Integer, List<Integer>> partners = Candidates.of(a.grid(), b.grid());
-    Job first = job.stage(0, 0.3);
-    Attempt<Intersection> filtered =
+    Map<Integer, Boolean> reached = new HashMap<>();
+    partners.values().forEach(all -> all.removeIf(j -> !reached.computeIfAbsent(j, b::mayReach)));
+    partners.entrySet().removeIf(row -> row.getValue().isEmpty() || !a.mayReach(row.getKey()));
+    return partners;
+  }
+
+  private static Intersection prove(
+      Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
+    boolean curve = a.grid().isCurve();
+    Job first = job.stage(0, 0.2);
+    Proof proof =
         Attempt.of(
-            job,
-            () ->
-                curve
-                    ? Piercings.prove(a, b, partners, first)
-                    : Transversals.prove(a, b, partners, first));
-    if (filtered.value() != null) {
-      return filtered.value();
+                job,
+                () ->
+                    curve
+                        ? Piercings.prove(a, b, partners, first)
+                        : Transversals.prove(a, b, partners, first))
+            .value();
+    if (proof != null) {
+      Attempt<Intersection> clipped =
+          Attempt.of(job, () -> Clipping.ofFiltered(proof, partners, job.stage(0.2, 0.3)));
+      // Algebra knows more of trimming curves only on a plane.
+      if (clipped.value() != null || Stream.of(a, b).allMatch(side -> side.flatLoops().isEmpty())) {
+        return clipped.orThrow();
+      }
     }
     job.checkpoint();
     Job second = job.stage(0.3, 1);
@@ -81,30 +112,9 @@ public final class ExactRoute {
     }
   }
 
-  /** Intersects two curves by algebra alone, which counts roots by Sturm's theorem if it can. */
-  public static Attempt<Intersection> count(Operand a, Operand b, Job job) {
-    return Attempt.of(job, () -> CurvePair.intersect(a, b, Candidates.of(a.grid(), b.grid()), job));
-  }
-
-  /** Returns the answer to a problem that the route does not take. */
-  public static Intersection refuse(String reason) {
-    Region all = new Region(0, List.of());
-    return unresolved(all, all, reason);
-  }
-
-  /** Unwraps a compound of one part and a face without trims. */
-  private static Geometry plain(Geometry input) {
-    if (input instanceof Compound compound && compound.parts().size() == 1) {
-      return plain(compound.parts().get(0));
-    }
-    return input instanceof Face face && face.loops().isEmpty() ? face.surface() : input;
-  }
-
-  private static @Nullable Operand operand(Geometry input) {
-    if (input instanceof NurbsCurve curve) {
-      return Operand.of(curve);
-    }
-    return input instanceof NurbsSurface surface ? Operand.of(surface) : null;
+  private static Intersection attempt(Region a, Region b, Job job, Supplier<Intersection> task) {
+    Attempt<Intersection> attempt = Attempt.of(job, task);
+    return attempt.value() != null ? attempt.value() : unresolved(a, b, attempt.reason());
   }
 
   private static Intersection unresolved(Region a, Region b, String reason) {

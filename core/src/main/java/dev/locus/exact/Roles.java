@@ -4,6 +4,7 @@ import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.implicit.Implicitization;
+import dev.locus.exact.patch.Candidates;
 import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.space.SurfacePair;
 import dev.locus.result.Intersection;
@@ -11,11 +12,9 @@ import dev.locus.result.Unresolved;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.job.OutOfTime;
 import dev.locus.weld.Swap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -53,11 +52,8 @@ final class Roles {
   /** Intersects two surfaces, some of whose patches may meet, or throws {@link Undecided}. */
   static Intersection intersect(
       Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
-    Map<Integer, List<Integer>> reversed = new TreeMap<>();
-    partners.forEach(
-        (i, all) -> all.forEach(j -> reversed.computeIfAbsent(j, key -> new ArrayList<>()).add(i)));
     Roles straight = new Roles(a, b, partners);
-    Roles crossed = new Roles(b, a, reversed);
+    Roles crossed = new Roles(b, a, Candidates.reversed(partners));
     Intersection best = null;
     for (Roles roles :
         straight.isBetterThan(crossed) ? List.of(straight, crossed) : List.of(crossed, straight)) {

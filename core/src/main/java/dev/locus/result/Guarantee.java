@@ -4,7 +4,10 @@ package dev.locus.result;
 public enum Guarantee {
   /** The graph is homeomorphic to the true intersection of the numbers as written. */
   EXACT,
-  /** The graph is the spine of the zone in which the inputs are within the tolerance. */
+  /**
+   * The graph is the spine of the zone in which the inputs are within the tolerance. From the exact
+   * method it means instead that each pair of parts is exact, and they are joined at the tolerance.
+   */
   TOLERANCE,
   /** Nothing lies outside the strips, but features below the stated resolution may merge. */
   RESOLUTION,

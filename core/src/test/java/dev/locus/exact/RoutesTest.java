@@ -16,11 +16,7 @@ import dev.locus.Options;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.patch.Candidates;
 import dev.locus.exact.space.SurfacePair;
-import dev.locus.geometry.AnalyticSurface;
-import dev.locus.geometry.Frame;
-import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsSurface;
-import dev.locus.geometry.Surface;
 import dev.locus.result.Contact;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
@@ -169,14 +165,6 @@ class RoutesTest {
     assertEquals(Guarantee.UNRESOLVED, result.guarantee());
     assertTrue(
         result.unresolved().get(0).reason().contains("size limit"), result.unresolved().toString());
-  }
-
-  @Test
-  void refusesWhatItWouldHaveToRound() {
-    Interval turn = new Interval(0, 2 * Math.PI);
-    Surface cylinder = new AnalyticSurface.Cylinder(Frame.WORLD, 1, turn, new Interval(-1, 1));
-    assertEquals(Guarantee.UNRESOLVED, Locus.intersect(cylinder, Nets.sphere(), EXACT).guarantee());
-    assertEquals(Guarantee.UNRESOLVED, Locus.selfIntersect(Nets.sphere(), EXACT).guarantee());
   }
 
   @Test

@@ -63,7 +63,7 @@ abstract class IntersectionCommand implements Callable<Integer> {
       result = process(options.withProgress(bar), outputs, bar);
     }
     if (!quiet) {
-      Summary.print(result, options.tolerance(), out);
+      Summary.print(result, options, out);
     }
     if (result.guarantee() == Guarantee.UNRESOLVED) {
       Main.complain(err, Summary.whyUnresolved(result));
@@ -83,7 +83,7 @@ abstract class IntersectionCommand implements Callable<Integer> {
       outputs.write(
           (type, file) -> {
             switch (type) {
-              case JSON -> ResultJson.write(result, options.tolerance(), file);
+              case JSON -> ResultJson.write(result, options, file);
               case HTML -> Report.writeView(Exhibit.of(inputs, result, seconds), file);
               case BREP, STEP, IGES -> writeEdges(result, inputs, file);
             }

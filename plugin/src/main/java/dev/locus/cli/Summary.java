@@ -1,11 +1,14 @@
 package dev.locus.cli;
 
+import dev.locus.Method;
+import dev.locus.Options;
 import dev.locus.format.ResultJson;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
+import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
@@ -26,7 +29,8 @@ final class Summary {
 
   private Summary() {}
 
-  static void print(Intersection result, double tolerance, PrintWriter out) {
+  static void print(Intersection result, Options options, PrintWriter out) {
+    double tolerance = options.tolerance();
     out.println(result.isEmpty() ? "No intersection." : counts(result));
     if (!result.edges().isEmpty()) {
       double length = 0;
@@ -43,6 +47,9 @@ final class Summary {
     }
     rows(points, out);
     out.println("Guarantee: " + guarantee(result, tolerance) + ".");
+    if (options.method() == Method.EXACT && result.guarantee() == Guarantee.TOLERANCE) {
+      out.println("  each pair of faces is exact; the joining across faces is at the tolerance");
+    }
     List<String> places = new ArrayList<>();
     for (Unresolved place : result.unresolved()) {
       places.add(region("A", place.a()) + ", " + region("B", place.b()) + ": " + place.reason());

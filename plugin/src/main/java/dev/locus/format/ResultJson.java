@@ -2,10 +2,13 @@ package dev.locus.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.locus.Method;
+import dev.locus.Options;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.result.Edge;
+import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Location;
 import dev.locus.result.Overlap;
@@ -30,11 +33,11 @@ public final class ResultJson {
     this.json = json;
   }
 
-  /** Writes a result, with the tolerance that was asked for. */
-  public static void write(Intersection result, double tolerance, Path file) throws IOException {
+  /** Writes a result, with the options that it was asked for with. */
+  public static void write(Intersection result, Options options, Path file) throws IOException {
     try (OutputStream out = Files.newOutputStream(file);
         JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      new ResultJson(json).result(result, tolerance);
+      new ResultJson(json).result(result, options);
       json.writeRaw('\n');
     }
   }
@@ -44,11 +47,14 @@ public final class ResultJson {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private void result(Intersection result, double tolerance) throws IOException {
+  private void result(Intersection result, Options options) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format_version", FORMAT_VERSION);
     json.writeStringField("guarantee", word(result.guarantee()));
-    json.writeNumberField("tolerance", tolerance);
+    json.writeNumberField("tolerance", options.tolerance());
+    if (options.method() == Method.EXACT && result.guarantee() != Guarantee.UNRESOLVED) {
+      json.writeStringField("joining", word(result.guarantee()));
+    }
     if (result.resolution().isPresent()) {
       json.writeNumberField("resolution", result.resolution().getAsDouble());
     }

@@ -27,6 +27,11 @@ public record Ball(BigInteger low, BigInteger high, int scale) {
     return new Ball(odd, odd, scale - zeros).atScale(Math.max(0, scale - zeros));
   }
 
+  /** Returns the interval between two finite doubles. */
+  public static Ball between(double low, double high) {
+    return of(low).hull(of(high));
+  }
+
   /** Returns the sum. */
   public Ball plus(Ball other) {
     int common = Math.max(scale, other.scale);
@@ -123,6 +128,21 @@ public record Ball(BigInteger low, BigInteger high, int scale) {
   /** Returns whether every member is less than every member of the other. */
   public boolean isBelow(Ball other) {
     return minus(other).sign() < 0;
+  }
+
+  /** Returns whether the two share a member. */
+  public boolean meets(Ball other) {
+    return minus(other).sign() == 0;
+  }
+
+  /** Returns a double that no member is below. */
+  public double below() {
+    return Math.nextDown(Math.nextDown(start().toDouble()));
+  }
+
+  /** Returns a double that no member is above. */
+  public double above() {
+    return Math.nextUp(Math.nextUp(end().toDouble()));
   }
 
   /** Returns whether this lies strictly inside the other. */

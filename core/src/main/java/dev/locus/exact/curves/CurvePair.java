@@ -5,11 +5,13 @@ import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.algebra.Undecided;
-import dev.locus.exact.graph.Assembly;
+import dev.locus.exact.clip.Clipping;
+import dev.locus.exact.graph.Course;
 import dev.locus.exact.graph.Follower;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.graph.Partition;
 import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Proof;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Intersects a curve with a curve or a surface by algebra. */
 public final class CurvePair {
@@ -92,24 +95,29 @@ public final class CurvePair {
               kept ->
                   Effort.apart(() -> isInside(stretch.from().span(), stretch.sample(), kept)))) {
         parallel.add(stretch);
-        strands.add(new Strand(from, to, trail(stretch), Contact.TANGENTIAL, -1));
+        Course course = StretchCourse.of(stretch, List.of(curve.grid(), other.grid()));
+        strands.add(new Strand(from, to, trail(stretch), course, Contact.TANGENTIAL, -1));
       }
     }
-    List<Spot> isolated =
+    List<Proof.Lone> isolated =
         nodes.stream()
             .map(points::find)
             .distinct()
             .filter(node -> !numbers.containsKey(node))
-            .map(this::spot)
+            .map(node -> new Proof.Lone(spot(node), boxes.get(nodes.indexOf(node))))
             .toList();
-    return new Assembly(curve, other, job.stage(0.8, 1))
-        .of(strands, isolated, List.of(), unresolved);
+    Map<Integer, Box> ends = new TreeMap<>();
+    numbers.forEach((node, number) -> ends.put(number, boxes.get(nodes.indexOf(node))));
+    return Clipping.ofSolved(
+        new Proof(curve, other, strands, ends, isolated, List.of(), unresolved),
+        partners,
+        job.stage(0.8, 1));
   }
 
   private List<Span> spans(Map<Integer, List<Integer>> partners) {
     PatchGrid grid = curve.grid();
-    Sheets sheets = new Sheets(other.grid(), job);
-    Sheets own = new Sheets(grid, job);
+    Sheets sheets = new Sheets(other.grid(), other.flatLoops(), job);
+    Sheets own = new Sheets(grid, List.of(), job);
     Map<Integer, List<Integer>> relatives = new HashMap<>();
     for (int[] pair : Candidates.pairs(grid.boxes(), grid.boxes())) {
       if (partners.containsKey(pair[1])) {

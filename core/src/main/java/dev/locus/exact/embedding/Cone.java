@@ -1,6 +1,6 @@
 package dev.locus.exact.embedding;
 
-import dev.locus.exact.patch.Net;
+import dev.locus.exact.patch.Enclosure;
 import dev.locus.geometry.Point;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ record Cone(Point centre, Point radius) {
   }
 
   /** Encloses one partial derivative of a net. */
-  static Cone of(Net net, int direction) {
+  static Cone of(Enclosure net, int direction) {
     return of(
         Stream.of(new Point(1, 0, 0), new Point(0, 1, 0), new Point(0, 0, 1))
             .map(axis -> net.slope(direction, axis))

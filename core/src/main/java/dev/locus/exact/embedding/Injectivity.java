@@ -1,10 +1,14 @@
 package dev.locus.exact.embedding;
 
+import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.patch.Bounds;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.Enclosure;
 import dev.locus.exact.patch.Net;
 import dev.locus.exact.patch.PatchGrid;
+import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
 import java.util.HashMap;
@@ -24,14 +28,22 @@ public final class Injectivity {
   /** Boxes of smaller cells are mostly rounding error. */
   private static final double SMALLEST_CELL = 0x1p-36;
 
+  /** Over this share of a patch, differences still have half the digits. */
+  private static final double STEP = 0x1p-24;
+
   /** Where two sheets run together the pairs double at each level; this stops that in a second. */
   private static final int MOST_PAIRS = 400_000;
 
+  /** Where the caller can cut the patches, that is cheaper than more pairs than these. */
+  private static final int MOST_BEFORE_A_CUT = 4000;
+
   private final PatchGrid grid;
   private final Map<List<Object>, Boolean> poles = new HashMap<>();
+  private final Map<Integer, Piece> wholes = new HashMap<>();
   private int pairs;
 
-  private Injectivity(PatchGrid grid) {
+  /** Starts a proof about one input. */
+  public Injectivity(PatchGrid grid) {
     this.grid = grid;
   }
 
@@ -47,6 +59,40 @@ public final class Injectivity {
       }
     }
     return List.of();
+  }
+
+  /** Returns whether two patches are one, or share a side, a corner or a pole. */
+  public boolean adjoin(int first, int second) {
+    if (grid.isCurve()) {
+      return first == second
+          || grid.neighbour(first, Side.RIGHT) == second
+          || grid.neighbour(first, Side.LEFT) == second;
+    }
+    return touch(first, grid.net(first), second, grid.net(second))
+        || poles(first).anyMatch(pole -> poles(second).anyMatch(pole::equals));
+  }
+
+  private Stream<RationalPatch> poles(int index) {
+    return Stream.of(Side.values())
+        .filter(side -> isPole(index, side))
+        .map(side -> grid.patch(index).side(side));
+  }
+
+  /** Returns whether two patches that adjoin are proved to share no point but where they do. */
+  public boolean separates(int first, int second) {
+    if (grid.isCurve()) {
+      return Cone.shareHalfSpace(List.of(whole(first).tangent(0), whole(second).tangent(0)));
+    }
+    pairs = MOST_PAIRS - MOST_BEFORE_A_CUT;
+    return (touch(first, grid.net(first), second, grid.net(second))
+            && isOneToOne(grid.net(first), grid.net(second)))
+        || separates(whole(first), whole(second));
+  }
+
+  private Piece whole(int index) {
+    return wholes.computeIfAbsent(
+        index,
+        key -> Effort.apart(() -> Piece.of(key, grid.patch(key), List.of(), List.of(any -> true))));
   }
 
   private boolean separates(Piece a, Piece b) {
@@ -66,7 +112,7 @@ public final class Injectivity {
   /**
    * Returns whether a surface is one-to-one on two parts that touch and have no degenerate side.
    */
-  public static boolean isOneToOne(Net a, Net b) {
+  public static boolean isOneToOne(Enclosure a, Enclosure b) {
     return isRegular(d -> Cone.of(a, d), d -> Cone.of(b, d));
   }
 
@@ -75,6 +121,17 @@ public final class Injectivity {
     Net a = grid.net(first);
     Net b = grid.net(second);
     return isOneToOne(a, b) && new Injectivity(grid).touch(first, a, second, b);
+  }
+
+  /** Returns whether some boxes lie in one patch, and the surface is one-to-one on all of them. */
+  public static boolean isOneToOne(PatchGrid grid, List<Bounds> boxes) {
+    Net net = grid.net(boxes.get(0).patch());
+    for (int d = 0; d < 2; d++) {
+      int direction = d;
+      Ball all = boxes.stream().map(box -> box.get(direction)).reduce(Ball::hull).orElseThrow();
+      net = net.over(d, all.below() - STEP, all.above() + STEP);
+    }
+    return boxes.stream().map(Bounds::patch).distinct().count() == 1 && isOneToOne(net, net);
   }
 
   /** Takes the cones of both partial derivatives on each of two parts. */
@@ -124,8 +181,11 @@ public final class Injectivity {
   }
 
   private boolean reachesPole(Piece piece, Side side) {
-    return piece.net.touches(side)
-        && poles.computeIfAbsent(List.of(piece.index, side), key -> grid.isPole(piece.index, side));
+    return piece.net.touches(side) && isPole(piece.index, side);
+  }
+
+  private boolean isPole(int index, Side side) {
+    return poles.computeIfAbsent(List.of(index, side), key -> grid.isPole(index, side));
   }
 
   private static Cone outward(Piece piece, Side pole) {

@@ -1,5 +1,6 @@
 package dev.locus.exact.filter;
 
+import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.patch.Box;
@@ -37,6 +38,11 @@ final class Crossing {
       }
     }
     box = Box.around(face.a().point(x[0], x[1]), 2 * face.a().accuracy() + reach * speed);
+  }
+
+  /** Encloses one of the parameters. */
+  Ball enclose(int parameter) {
+    return Ball.of(at[parameter]).plus(Ball.between(-radius[parameter], radius[parameter]));
   }
 
   /** Returns all roots on a cube that is flat in one parameter, or throws {@link Undecided}. */

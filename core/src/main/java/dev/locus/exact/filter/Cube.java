@@ -2,7 +2,7 @@ package dev.locus.exact.filter;
 
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.patch.Box;
-import dev.locus.exact.patch.Net;
+import dev.locus.exact.patch.Enclosure;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
@@ -13,7 +13,7 @@ import java.util.function.DoubleFunction;
  * A box of four parameters: 0 and 1 on a part of the first input, 2 and 3 on a part of the second.
  * The equation on it is that the first point less the second is zero.
  */
-record Cube(Net a, Net b) {
+record Cube(Enclosure a, Enclosure b) {
   /**
    * Cuts avoid the middle, and every simple fraction, since real intersections favour those. The
    * later ones serve if a root is too near the earlier to tell its side.
@@ -26,7 +26,7 @@ record Cube(Net a, Net b) {
   /** Newton's method squares a step of this size to rounding error. */
   private static final double SETTLED = 1e-9;
 
-  Net net(int parameter) {
+  Enclosure net(int parameter) {
     return parameter < 2 ? a : b;
   }
 
@@ -44,7 +44,7 @@ record Cube(Net a, Net b) {
     int best = 0;
     double most = -1;
     for (int k = 0; k < 4; k++) {
-      double length = net(k).count(k % 2) == 1 ? -1 : net(k).length(k % 2);
+      double length = net(k).varies(k % 2) ? net(k).length(k % 2) : -1;
       best = length > most ? k : best;
       most = Math.max(most, length);
     }
@@ -69,7 +69,7 @@ record Cube(Net a, Net b) {
     if (range(parameter).length() < NARROWEST) {
       throw new Undecided("the inputs are tangent or singular, to within rounding error");
     }
-    List<Net> parts = net(parameter).split(parameter % 2, share);
+    List<? extends Enclosure> parts = net(parameter).split(parameter % 2, share);
     return List.of(with(parameter, parts.get(0)), with(parameter, parts.get(1)));
   }
 
@@ -78,7 +78,7 @@ record Cube(Net a, Net b) {
     return with(parameter, net(parameter).side(Side.of(parameter % 2, high)));
   }
 
-  private Cube with(int parameter, Net part) {
+  private Cube with(int parameter, Enclosure part) {
     return parameter < 2 ? new Cube(part, b) : new Cube(a, part);
   }
 

@@ -6,6 +6,7 @@ import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.embedding.Injectivity;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.Enclosure;
 import dev.locus.exact.patch.Net;
 import dev.locus.exact.patch.PatchGrid;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Overpasses {
       return halves;
     }
 
-    private Net net(int surface) {
+    private Enclosure net(int surface) {
       return leg.cube().net(2 * surface);
     }
   }
@@ -123,17 +124,18 @@ final class Overpasses {
             Injectivity.isOneToOne(grids.get(surface), p.patches[surface], q.patches[surface]))) {
       return true;
     }
-    Net a = p.net(surface);
-    Net b = q.net(surface);
+    Enclosure a = p.net(surface);
+    Enclosure b = q.net(surface);
     if (p.patches[surface] != q.patches[surface]) {
       return p.leg.adjoins(q.leg) && Injectivity.isOneToOne(a, b);
     }
     Net both = grids.get(surface).net(p.patches[surface]);
     for (int d = 0; d < 2; d++) {
-      double low = Math.max(0, Math.min(a.range(d).low(), b.range(d).low()) - 2 * Net.RANGE_ERROR);
-      double high =
-          Math.min(1, Math.max(a.range(d).high(), b.range(d).high()) + 2 * Net.RANGE_ERROR);
-      both = both.split(d, high).get(0).split(d, low / high).get(1);
+      both =
+          both.over(
+              d,
+              Math.min(a.range(d).low(), b.range(d).low()),
+              Math.max(a.range(d).high(), b.range(d).high()));
     }
     return Injectivity.isOneToOne(both, both);
   }

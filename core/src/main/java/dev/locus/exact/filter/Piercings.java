@@ -1,17 +1,19 @@
 package dev.locus.exact.filter;
 
+import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
-import dev.locus.exact.graph.Assembly;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Proof;
+import dev.locus.exact.graph.Proof.Lone;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
+import dev.locus.exact.patch.Enclosure;
 import dev.locus.exact.patch.Net;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.RationalPatch;
-import dev.locus.result.Intersection;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +21,16 @@ import java.util.Map;
 
 /** The filter for a curve and a surface, or two curves in the plane z = 0. */
 public final class Piercings {
-  private record Root(Spot spot, Box box) {}
-
   private Piercings() {}
 
   /**
-   * Returns the whole intersection, or throws {@link Undecided}.
+   * Returns the intersection without regard to trims, or throws {@link Undecided}.
    *
    * @param partners for each span of the curve, the other input's patches that it may meet
    */
-  public static Intersection prove(
+  public static Proof prove(
       Operand curve, Operand other, Map<Integer, List<Integer>> partners, Job job) {
-    List<Root> roots =
+    List<Lone> roots =
         job
             .map(
                 List.copyOf(partners.entrySet()),
@@ -41,17 +41,26 @@ public final class Piercings {
             .stream()
             .flatMap(List::stream)
             .toList();
-    List<Box> boxes = roots.stream().map(Root::box).toList();
+    List<Box> boxes = roots.stream().map(Lone::box).toList();
     if (Candidates.pairs(boxes, boxes).size() > boxes.size()) {
       throw new Undecided("two points of the intersection may be one");
     }
-    return new Assembly(curve, other, job)
-        .of(List.of(), roots.stream().map(Root::spot).toList(), List.of(), List.of());
+    return new Proof(curve, other, List.of(), Map.of(), roots, List.of(), List.of());
   }
 
-  private static List<Root> roots(
+  /**
+   * Encloses the curve's parameter and the patch's two at each point that they share. Unless all
+   * are simple roots strictly inside both, it throws {@link Undecided}.
+   */
+  public static List<List<Ball>> roots(Enclosure curve, Net patch) {
+    return Crossing.on(new Cube(curve, patch), 1).stream()
+        .map(root -> List.of(root.enclose(0), root.enclose(2), root.enclose(3)))
+        .toList();
+  }
+
+  private static List<Lone> roots(
       PatchGrid curve, int span, PatchGrid other, List<Integer> patches) {
-    List<Root> roots = new ArrayList<>();
+    List<Lone> roots = new ArrayList<>();
     for (int index : patches) {
       Net net = other.net(index);
       // Curves meet where one pierces the wall over the other, if both are in the same plane.
@@ -66,7 +75,7 @@ public final class Piercings {
       for (Crossing crossing : crossings) {
         double[] x = crossing.at;
         Place there = new Place(other, index, x[2], other.isCurve() ? 0 : x[3]);
-        roots.add(new Root(new Spot(new Place(curve, span, x[0], 0), there), crossing.box));
+        roots.add(new Lone(new Spot(new Place(curve, span, x[0], 0), there), crossing.box));
       }
     }
     return roots;

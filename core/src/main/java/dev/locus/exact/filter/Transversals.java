@@ -2,9 +2,9 @@ package dev.locus.exact.filter;
 
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
-import dev.locus.exact.graph.Assembly;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Proof;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
@@ -12,7 +12,6 @@ import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
 import dev.locus.result.Contact;
-import dev.locus.result.Intersection;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,26 +42,25 @@ public final class Transversals {
   }
 
   /**
-   * Returns the whole intersection, or throws {@link Undecided}.
+   * Returns the intersection without regard to trims, or throws {@link Undecided}.
    *
    * @param partners for each patch of the first surface, the other's patches that it may meet
    */
-  public static Intersection prove(
-      Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
+  public static Proof prove(Operand a, Operand b, Map<Integer, List<Integer>> partners, Job job) {
     List<Pair> pairs = new ArrayList<>();
     partners.forEach((i, all) -> all.forEach(j -> pairs.add(new Pair(i, j))));
     return new Transversals(a, b).run(pairs, job);
   }
 
-  private Intersection run(List<Pair> pairs, Job job) {
+  private Proof run(List<Pair> pairs, Job job) {
     List<Wall> walls =
         pairs.stream().flatMap(Transversals::walls).map(this::shared).distinct().toList();
     List<List<Crossing>> found =
-        job.stage(0, 0.3).map(walls, wall -> Effort.metered(job, () -> solve(wall)));
+        job.stage(0, 0.5).map(walls, wall -> Effort.metered(job, () -> solve(wall)));
     Map<Wall, List<Crossing>> crossings = new HashMap<>();
     IntStream.range(0, walls.size()).forEach(k -> crossings.put(walls.get(k), found.get(k)));
     List<List<Leg>> legs =
-        job.stage(0.3, 0.6)
+        job.stage(0.5, 1)
             .map(
                 pairs,
                 pair -> Effort.metered(job, () -> Leg.in(cube(pair), ends(pair, crossings))));
@@ -76,16 +74,16 @@ public final class Transversals {
     List<Strand> strands = new ArrayList<>();
     for (Overpasses.Part part : parts) {
       int from = nodes.computeIfAbsent(part.leg.from().crossing, key -> nodes.size());
-      double start = 0;
+      int driver = part.leg.driver();
+      Overpasses.Pass start = new Overpasses.Pass(from, part.leg.from().enclose(driver), 0);
       for (Overpasses.Pass pass : part.passes) {
-        strands.add(strand(part, from, pass.node(), new Interval(start, pass.share())));
-        from = pass.node();
-        start = pass.share();
+        strands.add(strand(part, start, pass));
+        start = pass;
       }
       int to = nodes.computeIfAbsent(part.leg.to().crossing, key -> nodes.size());
-      strands.add(strand(part, from, to, new Interval(start, 1)));
+      strands.add(strand(part, start, new Overpasses.Pass(to, part.leg.to().enclose(driver), 1)));
     }
-    return new Assembly(a, b, job.stage(0.6, 1)).of(strands, List.of(), List.of(), List.of());
+    return new Proof(a, b, strands, Map.of(), List.of(), List.of(), List.of());
   }
 
   private PatchGrid grid(int parameter) {
@@ -125,7 +123,8 @@ public final class Transversals {
     return ends;
   }
 
-  private Strand strand(Overpasses.Part part, int from, int to, Interval shares) {
+  private Strand strand(Overpasses.Part part, Overpasses.Pass from, Overpasses.Pass to) {
+    Interval shares = new Interval(from.share(), to.share());
     Trail trail =
         share -> {
           double[] x = part.leg.at(shares.at(share));
@@ -133,6 +132,8 @@ public final class Transversals {
               new Place(a.grid(), part.patches[0], x[0], x[1]),
               new Place(b.grid(), part.patches[1], x[2], x[3]));
         };
-    return new Strand(from, to, trail, Contact.TRANSVERSAL, -1);
+    List<Integer> patches = List.of(part.patches[0], part.patches[1]);
+    LegCourse course = new LegCourse(part.leg, patches, from.driver(), to.driver());
+    return new Strand(from.node(), to.node(), trail, course, Contact.TRANSVERSAL, -1);
   }
 }

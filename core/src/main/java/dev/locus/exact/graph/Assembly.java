@@ -40,21 +40,19 @@ public final class Assembly {
   private final Set<Strand> taken = new HashSet<>();
   private final List<List<Step>> chains = new ArrayList<>();
 
-  /** Starts a result whose first input is the domain operand. */
-  public Assembly(Operand domain, Operand other, Job job) {
+  private Assembly(Operand domain, Operand other, Job job) {
     this.domain = domain;
     this.other = other;
     this.job = job;
   }
 
-  /**
-   * Returns the result.
-   *
-   * @param senses for each overlap, whether the normals agree on it
-   */
-  public Intersection of(
-      List<Strand> strands, List<Spot> isolated, List<Boolean> senses, List<Unresolved> undecided) {
-    for (Strand strand : strands) {
+  /** Returns the result, whose first input is the domain operand. */
+  public static Intersection of(Proof proof, Job job) {
+    return new Assembly(proof.domain(), proof.other(), job).assemble(proof);
+  }
+
+  private Intersection assemble(Proof proof) {
+    for (Strand strand : proof.strands()) {
       for (Step step : List.of(new Step(strand, true), new Step(strand, false))) {
         leaving.computeIfAbsent(step.from(), node -> new ArrayList<>()).add(step);
       }
@@ -71,17 +69,20 @@ public final class Assembly {
         addChain(steps.get(0));
       }
     }
-    isolated.forEach(spot -> vertices.add(vertex(spot, Kinds.isolated(spot))));
+    boolean trimmed = domain.outline() != null || other.outline() != null;
+    for (Proof.Lone lone : proof.isolated()) {
+      vertices.add(vertex(lone.spot(), Kinds.isolated(lone.spot(), trimmed)));
+    }
     List<Edge> edges = job.map(chains, chain -> Effort.metered(job, () -> fit(chain)));
-    List<Unresolved> unresolved = new ArrayList<>(undecided);
+    List<Unresolved> unresolved = new ArrayList<>(proof.undecided());
     for (int k = 0; k < edges.size(); k++) {
       if (!(edges.get(k).error() <= job.tolerance())) {
         unresolved.add(unfitted(chains.get(k)));
       }
     }
     List<Overlap> overlaps =
-        IntStream.range(0, senses.size())
-            .mapToObj(k -> new Overlap(bounding(k), senses.get(k)))
+        IntStream.range(0, proof.senses().size())
+            .mapToObj(k -> new Overlap(bounding(k), proof.senses().get(k)))
             .toList();
     return new Intersection(Guarantee.EXACT, vertices, edges, overlaps, unresolved);
   }

@@ -15,8 +15,13 @@ final class Kinds {
 
   private Kinds() {}
 
-  /** Returns the kind of a point that no edge reaches. */
-  static VertexKind isolated(Spot spot) {
+  /**
+   * Returns the kind of a point that no edge reaches.
+   *
+   * @param trimmed whether an input has trimming loops, on which alone two surfaces that meet at an
+   *     angle can otherwise stop at a point
+   */
+  static VertexKind isolated(Spot spot, boolean trimmed) {
     Point first = spot.domain().axis();
     Point second = spot.other().axis();
     boolean curve = spot.domain().grid().isCurve();
@@ -24,7 +29,7 @@ final class Kinds {
     if ((alike ? first.cross(second).length() : Math.abs(first.dot(second))) <= PARALLEL) {
       return VertexKind.ISOLATED;
     }
-    if (spot.domain().isOnBoundary() || spot.other().isOnBoundary()) {
+    if (spot.domain().isOnBoundary() || spot.other().isOnBoundary() || (trimmed && !curve)) {
       return VertexKind.BOUNDARY;
     }
     return curve ? VertexKind.PIERCING : VertexKind.ISOLATED;

@@ -1,18 +1,20 @@
 package dev.locus.exact.implicit;
 
 import dev.locus.exact.algebra.Factors;
+import dev.locus.exact.algebra.Matrices;
 import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.algebra.Resultants;
 import dev.locus.exact.patch.RationalPatch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Implicitization by successive resultants (Projectable 2), for a patch with a coordinate that
- * depends on one parameter alone. Surfaces revolved about an axis of the frame and orbit-based ones
- * are of that form, and a ruled surface can be brought into it.
+ * Implicitization by successive resultants (Projectable 2), for a patch whose height along some
+ * axis depends on one parameter alone. Revolved and orbit-based surfaces are of that form, and a
+ * ruled surface can be brought into it.
  */
 public final class Projectable {
   private Projectable() {}
@@ -20,7 +22,9 @@ public final class Projectable {
   /** Returns the implicit equation, or null if the patch is not projectable. */
   public static @Nullable Poly implicitize(RationalPatch patch) {
     List<Poly> planes =
-        Implicitization.movingPlanes(patch).stream().map(Projectable::inLowestTerms).toList();
+        withHeight(patch, Implicitization.movingPlanes(patch)).stream()
+            .map(Projectable::inLowestTerms)
+            .toList();
     for (int degree = 0; degree <= 1; degree++) {
       for (int axis = 0; axis < 3; axis++) {
         for (int inner = 3; inner <= 4; inner++) {
@@ -35,6 +39,25 @@ public final class Projectable {
       }
     }
     return null;
+  }
+
+  /** Makes one moving plane that of a height which one parameter leaves alone, if there is one. */
+  private static List<Poly> withHeight(RationalPatch patch, List<Poly> planes) {
+    List<Poly> turned = new ArrayList<>(planes);
+    Stream.of(0, 1)
+        .flatMap(direction -> Matrices.relations(patch.tangent(direction), 2).stream())
+        .findFirst()
+        .ifPresent(
+            axis -> {
+              Poly height = Poly.ZERO;
+              int replaced = 0;
+              for (int c = 0; c < 3; c++) {
+                height = height.plus(planes.get(c).times(Poly.of(axis[c])));
+                replaced = axis[c].signum() == 0 ? replaced : c;
+              }
+              turned.set(replaced, height);
+            });
+    return turned;
   }
 
   private static Poly eliminate(List<Poly> planes, int axis, int inner) {

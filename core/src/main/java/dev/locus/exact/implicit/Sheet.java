@@ -5,6 +5,7 @@ import dev.locus.exact.algebra.Poly;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.exact.patch.RationalPatch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,22 +21,28 @@ import java.util.stream.Stream;
  *
  * @param index its number in its grid
  * @param equation the implicit equation; zero for a curve, which is its own barrier
+ * @param fences the trims of planes, of either input, outside which it is cut away
  */
-public record Sheet(int index, RationalPatch patch, Poly equation, List<Barrier> barriers) {
+public record Sheet(
+    int index, RationalPatch patch, Poly equation, List<Barrier> barriers, List<Fence> fences) {
 
   /** Implicitizes one patch of a grid. */
-  static Sheet of(PatchGrid grid, int index) {
+  static Sheet of(PatchGrid grid, int index, List<Fence> fences) {
     RationalPatch patch = grid.patch(index);
-    return grid.isCurve()
-        ? new Sheet(index, patch, Poly.ZERO, List.of(Barrier.along(patch)))
-        : new Sheet(index, patch, Implicitization.of(patch), Barrier.of(patch));
+    Poly equation = grid.isCurve() ? Poly.ZERO : Implicitization.of(patch);
+    List<Barrier> barriers =
+        new ArrayList<>(grid.isCurve() ? List.of(Barrier.along(patch)) : Barrier.of(patch));
+    fences.forEach(fence -> barriers.addAll(fence.barriers(patch.box())));
+    return new Sheet(index, patch, equation, barriers, fences);
   }
 
   /** Returns whether the patch holds the image of a point, which must satisfy the equation. */
   public boolean holds(RationalPatch source, AlgebraicPoint point) {
-    return equation.isZero()
-        ? Inversion.curveHolds(patch, source, point)
-        : Inversion.holds(patch, equation, source, point);
+    boolean onPatch =
+        equation.isZero()
+            ? Inversion.curveHolds(patch, source, point)
+            : Inversion.holds(patch, equation, source, point);
+    return onPatch && fences.stream().allMatch(fence -> fence.holds(source, point));
   }
 
   /**

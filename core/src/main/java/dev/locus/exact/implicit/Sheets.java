@@ -1,6 +1,7 @@
 package dev.locus.exact.implicit;
 
 import dev.locus.exact.algebra.Attempt;
+import dev.locus.exact.outline.Loops;
 import dev.locus.exact.patch.PatchGrid;
 import dev.locus.tool.job.Job;
 import java.util.List;
@@ -10,11 +11,17 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The sheets of one input, each made when first asked for. It is safe to share between threads. */
 public final class Sheets {
   private final PatchGrid grid;
+  private final List<Fence> fences;
   private final Job job;
   private final Map<Integer, Attempt<Sheet>> made = new ConcurrentHashMap<>();
 
-  /** Starts with none. Each sheet has an allowance of its own, whichever task asks first. */
-  public Sheets(PatchGrid grid, Job job) {
+  /**
+   * Starts with none. Each sheet has an allowance of its own, whichever task asks first.
+   *
+   * @param trims the loops in space of those inputs that are trimmed planes
+   */
+  public Sheets(PatchGrid grid, List<Loops> trims, Job job) {
+    fences = trims.stream().map(Fence::new).toList();
     this.grid = grid;
     this.job = job;
   }
@@ -25,7 +32,7 @@ public final class Sheets {
   }
 
   private Sheet get(int index) {
-    return made.computeIfAbsent(index, key -> Attempt.of(job, () -> Sheet.of(grid, index)))
+    return made.computeIfAbsent(index, key -> Attempt.of(job, () -> Sheet.of(grid, index, fences)))
         .orThrow();
   }
 }

@@ -1,6 +1,7 @@
 package dev.locus.exact.patch;
 
 import dev.locus.exact.algebra.Ball;
+import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import java.util.function.DoubleBinaryOperator;
 
@@ -18,10 +19,25 @@ public record Box(Point low, Point high) {
     double[] low = new double[3];
     double[] high = new double[3];
     for (int c = 0; c < 3; c++) {
-      low[c] = Math.nextDown(Math.nextDown(sides[c].start().toDouble()));
-      high[c] = Math.nextUp(Math.nextUp(sides[c].end().toDouble()));
+      low[c] = sides[c].below();
+      high[c] = sides[c].above();
     }
     return new Box(new Point(low[0], low[1], low[2]), new Point(high[0], high[1], high[2]));
+  }
+
+  /** Returns one coordinate of a point. */
+  public static double coordinate(Point point, int axis) {
+    return axis == 0 ? point.x() : axis == 1 ? point.y() : point.z();
+  }
+
+  /** Returns the unit vector along an axis. */
+  public static Point unit(int axis) {
+    return new Point(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+  }
+
+  /** Returns the extent of a finite box along an axis. */
+  public Interval range(int axis) {
+    return new Interval(coordinate(low, axis), coordinate(high, axis));
   }
 
   /** Returns the smallest box that holds both. */

@@ -29,6 +29,14 @@ public final class Candidates {
     return partners;
   }
 
+  /** Returns the same pairs, listed by the patches of the other grid. */
+  public static Map<Integer, List<Integer>> reversed(Map<Integer, List<Integer>> partners) {
+    Map<Integer, List<Integer>> reversed = new TreeMap<>();
+    partners.forEach(
+        (i, all) -> all.forEach(j -> reversed.computeIfAbsent(j, key -> new ArrayList<>()).add(i)));
+    return reversed;
+  }
+
   /** Returns the index pairs of boxes that meet. Boxes that are near in a list should be near. */
   public static List<int[]> pairs(List<Box> first, List<Box> second) {
     List<int[]> pairs = new ArrayList<>();

@@ -16,8 +16,13 @@ final class Cover {
 
   /** Returns small parts that cover all places that pass a test, or nothing if there are none. */
   static <T> List<T> of(T whole, Function<T, List<T>> split, Predicate<T> test) {
+    return of(whole, split, test, MOST_LEVELS);
+  }
+
+  /** Does the same, down to a given number of levels. */
+  static <T> List<T> of(T whole, Function<T, List<T>> split, Predicate<T> test, int levels) {
     List<T> parts = Stream.of(whole).filter(test).toList();
-    for (int level = 0; level < MOST_LEVELS && parts.size() < MOST_PARTS; level++) {
+    for (int level = 0; level < levels && parts.size() < MOST_PARTS; level++) {
       parts = parts.stream().flatMap(part -> split.apply(part).stream()).filter(test).toList();
     }
     return parts;

@@ -8,7 +8,7 @@ import java.util.List;
  * A part of a patch or a curve as a Bézier net in doubles. It carries a bound on its distance from
  * the true net, and every range that it gives includes that bound.
  */
-public final class Net {
+public final class Net implements Enclosure {
   /** Bounds the error of one step of de Casteljau's scheme, as a share of its larger operand. */
   static final double STEP_ERROR = 0x1p-50;
 
@@ -85,7 +85,7 @@ public final class Net {
             : Box.around(new Point(0, 0, 0), accuracy);
   }
 
-  /** Returns the range of the whole patch's parameter that this part covers. */
+  @Override
   public Interval range(int direction) {
     return direction == 0 ? u : v;
   }
@@ -95,12 +95,18 @@ public final class Net {
     return counts[direction];
   }
 
-  /** Returns a box around the part; an infinite one until all weights are positive. */
+  @Override
+  public boolean varies(int direction) {
+    return counts[direction] > 1;
+  }
+
+  /** Is infinite until all weights are positive. */
+  @Override
   public Box box() {
     return box;
   }
 
-  /** Returns a bound on the error of each coordinate of a point. */
+  @Override
   public double accuracy() {
     return accuracy;
   }
@@ -114,7 +120,7 @@ public final class Net {
     return side.isHigh() ? range(side.direction()).high() == 1 : range(side.direction()).low() == 0;
   }
 
-  /** Returns the parts below and above a share of the way along one direction. */
+  @Override
   public List<Net> split(int direction, double share) {
     int count = counts[direction];
     int stride = direction == 0 ? 4 * counts[1] : 4;
@@ -143,7 +149,19 @@ public final class Net {
         : parts;
   }
 
-  /** Returns the curve along a side of this part. */
+  /** Returns the two halves of the longer direction. */
+  public List<Net> acrossLength() {
+    return split(varies(1) && length(1) > length(0) ? 1 : 0, 0.5);
+  }
+
+  /** Returns a part that covers what lies between two shares of one direction. */
+  public Net over(int direction, double low, double high) {
+    double end = Math.max(RANGE_ERROR, UNIT.clamp(high + 2 * RANGE_ERROR));
+    double start = Math.min(end - RANGE_ERROR, UNIT.clamp(low - 2 * RANGE_ERROR));
+    return split(direction, end).get(0).split(direction, start / end).get(1);
+  }
+
+  @Override
   public Net side(Side side) {
     int direction = side.direction();
     int stride = direction == 0 ? 4 * counts[1] : 4;
@@ -180,7 +198,7 @@ public final class Net {
         direction == 0 ? v : range);
   }
 
-  /** Returns bounds on the scalar product of the part's points with a vector. */
+  @Override
   public double[] extent(Point along) {
     double low = Double.MAX_VALUE;
     double high = -Double.MAX_VALUE;
@@ -193,19 +211,12 @@ public final class Net {
     return new double[] {low - slack, high + slack};
   }
 
-  /** Returns a bound on the error of the scalar product of a point with a vector. */
-  public double slack(Point along) {
-    return 2 * accuracy * (Math.abs(along.x()) + Math.abs(along.y()) + Math.abs(along.z()));
-  }
-
   private double height(Point along, int at) {
     return along.x() * points[at] + along.y() * points[at + 1] + along.z() * points[at + 2];
   }
 
-  /**
-   * Returns bounds on the derivative of that product in one of the part's own parameters. With
-   * heights f and weights w, it is a mean of w(Δf) + (Δw)(f − value), over a mean of w.
-   */
+  /** With heights f and weights w, it is a mean of w(Δf) + (Δw)(f − value), over a mean of w. */
+  @Override
   public double[] slope(int direction, Point along) {
     int stride = direction == 0 ? counts[1] : 1;
     int degree = counts[direction] - 1;
@@ -236,7 +247,7 @@ public final class Net {
         : new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
   }
 
-  /** Returns about the length of the part in one direction. */
+  @Override
   public double length(int direction) {
     int stride = 3 * (direction == 0 ? counts[1] : 1);
     double sum = 0;
@@ -248,7 +259,7 @@ public final class Net {
     return sum / counts[1 - direction];
   }
 
-  /** Returns the point and both partial derivatives, in the part's own parameters. */
+  @Override
   public Point[] jet(double s, double t) {
     double[] net = values.clone();
     double[] alongU = collapse(net, counts[0], 4 * counts[1], s);
@@ -276,11 +287,6 @@ public final class Net {
       }
     }
     return rate;
-  }
-
-  /** Returns the point at the part's own parameters. */
-  public Point point(double s, double t) {
-    return jet(s, t)[0];
   }
 
   /** Returns the direction of the normal; on a side, its limit from within. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,44 +24,59 @@ import org.jspecify.annotations.Nullable;
  * column. It is safe to share between threads.
  */
 public final class PatchGrid {
-  private final List<Interval> spansU;
-  private final List<Interval> spansV;
+  /** A box around a patch, and the ways to the patch itself and to its net. */
+  record Source(Box box, Supplier<RationalPatch> exact, Supplier<Net> rounded) {
+    static Source of(RationalPatch patch) {
+      return new Source(patch.box(), () -> patch, patch::net);
+    }
+  }
+
+  private final List<Scale> spansU;
+  private final List<Scale> spansV;
+  private final List<Source> sources;
   private final List<Box> boxes;
-  private final IntFunction<RationalPatch> exact;
-  private final IntFunction<Net> rounded;
   private final boolean continuous;
   private final Map<Integer, RationalPatch> patches = new ConcurrentHashMap<>();
   private final Map<Integer, Net> nets = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Boolean> seams = new ConcurrentHashMap<>();
 
-  private PatchGrid(RationalPatch patch, List<Interval> ranges) {
-    spansU = ranges.subList(0, 1);
-    spansV = ranges.subList(1, ranges.size());
-    boxes = List.of(patch.box());
-    exact = index -> patch;
-    rounded = index -> patch.net();
-    continuous = true;
+  PatchGrid(
+      List<? extends Scale> u, List<? extends Scale> v, List<Source> sources, boolean continuous) {
+    spansU = List.copyOf(u);
+    spansV = List.copyOf(v);
+    this.sources = sources;
+    this.continuous = continuous;
+    boxes = sources.stream().map(Source::box).toList();
   }
 
-  private PatchGrid(Spline spline) {
+  private static PatchGrid of(Spline spline) {
     Knots v = spline.v();
-    int[] rows = spline.u().spans();
-    int[] columns = v == null ? new int[1] : v.spans();
-    int width = columns.length;
-    spansU = spans(spline.u());
-    spansV = v == null ? List.of() : spans(v);
-    boxes =
-        IntStream.range(0, rows.length * width)
-            .mapToObj(k -> spline.box(rows[k / width], columns[k % width]))
-            .toList();
-    exact = k -> spline.patch(rows[k / width], columns[k % width]);
-    rounded = k -> spline.net(rows[k / width], columns[k % width]);
-    continuous = spline.isContinuous();
+    List<Source> sources = new ArrayList<>();
+    for (int row : spline.u().spans()) {
+      for (int column : v == null ? new int[1] : v.spans()) {
+        sources.add(
+            new Source(
+                spline.box(row, column),
+                () -> spline.patch(row, column),
+                () -> spline.net(row, column)));
+      }
+    }
+    return new PatchGrid(
+        spans(spline.u()), v == null ? List.of() : spans(v), sources, spline.isContinuous());
   }
 
   /** Returns the grid of one patch, which stands for the given one or two ranges. */
   public static PatchGrid of(RationalPatch patch, List<Interval> ranges) {
-    return new PatchGrid(patch, ranges);
+    List<Scale.Linear> scales = ranges.stream().map(Scale.Linear::new).toList();
+    return of(scales.subList(0, 1), scales.subList(1, scales.size()), index -> patch);
+  }
+
+  /** Returns the grid of some patches, numbered row by row. A curve has no spans in v. */
+  public static PatchGrid of(
+      List<? extends Scale> u, List<? extends Scale> v, IntFunction<RationalPatch> patches) {
+    int count = u.size() * Math.max(1, v.size());
+    return new PatchGrid(
+        u, v, IntStream.range(0, count).mapToObj(patches).map(Source::of).toList(), false);
   }
 
   /**
@@ -95,7 +111,7 @@ public final class PatchGrid {
       List<Point> points,
       List<Double> weights,
       @Nullable IntFunction<List<Ball>> exact) {
-    return new PatchGrid(
+    return of(
         new Spline(
             u,
             v,
@@ -109,9 +125,9 @@ public final class PatchGrid {
     return new Point(padded[0], padded[1], padded[2]);
   }
 
-  private static List<Interval> spans(Knots knots) {
+  private static List<Scale.Linear> spans(Knots knots) {
     return Arrays.stream(knots.spans())
-        .mapToObj(k -> new Interval(knots.get(k), knots.get(k + 1)))
+        .mapToObj(k -> new Scale.Linear(new Interval(knots.get(k), knots.get(k + 1))))
         .toList();
   }
 
@@ -130,6 +146,21 @@ public final class PatchGrid {
     return Math.max(1, spansV.size());
   }
 
+  /** Returns the spans of one parameter. */
+  public List<Scale> scales(int direction) {
+    return direction == 0 ? spansU : spansV;
+  }
+
+  /** Returns the span of one parameter that a patch covers. */
+  public Scale scale(int index, int direction) {
+    return direction == 0 ? spansU.get(index / columns()) : spansV.get(index % columns());
+  }
+
+  /** Returns whether neighbouring patches are known to share their sides. */
+  boolean isContinuous() {
+    return continuous;
+  }
+
   /** Returns a box around each patch, without extracting any. */
   public List<Box> boxes() {
     return boxes;
@@ -137,12 +168,12 @@ public final class PatchGrid {
 
   /** Returns one patch. It has an allowance of its own, whichever task asks first. */
   public RationalPatch patch(int index) {
-    return patches.computeIfAbsent(index, k -> Effort.apart(() -> exact.apply(k)));
+    return patches.computeIfAbsent(index, k -> Effort.apart(sources.get(k).exact));
   }
 
   /** Returns one patch in floating point, which is far cheaper. */
   public Net net(int index) {
-    return nets.computeIfAbsent(index, rounded::apply);
+    return nets.computeIfAbsent(index, k -> sources.get(k).rounded.get());
   }
 
   /** Returns whether a side of a patch is collapsed to a point. */
@@ -155,8 +186,8 @@ public final class PatchGrid {
 
   /** Returns the parameters that a patch covers. */
   public Region region(int index) {
-    Interval u = spansU.get(index / columns());
-    return new Region(0, isCurve() ? List.of(u) : List.of(u, spansV.get(index % columns())));
+    Interval u = scale(index, 0).range();
+    return new Region(0, isCurve() ? List.of(u) : List.of(u, scale(index, 1).range()));
   }
 
   /** Returns the parameters that some patches cover, as one box. */
@@ -174,11 +205,14 @@ public final class PatchGrid {
 
   /** Returns the input's own parameters for those within a patch. */
   public Location locate(int index, double u, double v) {
-    List<Interval> ranges = region(index).ranges();
-    double first = ranges.get(0).clamp(ranges.get(0).at(u));
     return isCurve()
-        ? Location.of(first)
-        : Location.of(first, ranges.get(1).clamp(ranges.get(1).at(v)));
+        ? Location.of(own(index, 0, u))
+        : Location.of(own(index, 0, u), own(index, 1, v));
+  }
+
+  private double own(int index, int direction, double share) {
+    Scale scale = scale(index, direction);
+    return scale.range().clamp(scale.own(share));
   }
 
   /**

@@ -3,11 +3,14 @@ package dev.locus.exact.patch;
 import dev.locus.exact.algebra.AlgebraicPoint;
 import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Factors;
+import dev.locus.exact.algebra.Fraction;
 import dev.locus.exact.algebra.Poly;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,41 @@ public final class RationalPatch {
     int sign = weight.over(common).at(0, HALF).at(1, HALF).leadingNumber().signum();
     Poly divisor = common.times(Poly.of(sign < 0 ? content.negate() : content));
     return new RationalPatch(homogeneous.stream().map(p -> p.over(divisor)).toList());
+  }
+
+  /** Returns the straight curve between two points. */
+  public static RationalPatch line(List<Fraction> from, List<Fraction> to) {
+    List<BigInteger> whole =
+        Fraction.cleared(Stream.of(from, to, List.of(Fraction.ONE)).flatMap(List::stream).toList());
+    List<Poly> coordinates = new ArrayList<>();
+    for (int c = 0; c < 3; c++) {
+      coordinates.add(
+          Poly.of(0, Poly.of(whole.get(c)), Poly.of(whole.get(c + 3).subtract(whole.get(c)))));
+    }
+    coordinates.add(Poly.of(whole.get(6)));
+    return of(coordinates);
+  }
+
+  /** Returns the first or the last point of a curve. */
+  public List<Fraction> end(boolean last) {
+    List<BigInteger> point =
+        coordinates.stream()
+            .map(p -> p.at(0, last ? Ball.ONE : Ball.ZERO).leadingNumber())
+            .toList();
+    return point.subList(0, 3).stream().map(c -> new Fraction(c, point.get(3))).toList();
+  }
+
+  /** Returns the part that runs from one value of a parameter to another. */
+  public RationalPatch part(int direction, Fraction from, Fraction to) {
+    List<Poly> whole =
+        Fraction.cleared(List.of(from, to.minus(from), Fraction.ONE)).stream()
+            .map(Poly::of)
+            .toList();
+    Poly line = Poly.of(direction, whole.get(0), whole.get(1));
+    return of(
+        coordinates.stream()
+            .map(p -> p.substitute(direction, line, whole.get(2), degree(direction)))
+            .toList());
   }
 
   /** Returns wx, wy, wz and w. */

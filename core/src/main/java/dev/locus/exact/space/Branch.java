@@ -126,6 +126,11 @@ final class Branch implements Follower.Path {
   }
 
   private AlgebraicPoint solve(Ball s) {
+    return solve(course, s);
+  }
+
+  /** Returns the point of a course, not a vertical one, at a value of s strictly inside. */
+  static AlgebraicPoint solve(Link.Course course, Ball s) {
     return Roots.above(AlgebraicPoint.ORIGIN.with(s), course.curve().at(0, s)).get(course.root());
   }
 

@@ -3,6 +3,7 @@ package dev.locus.exact.space;
 import dev.locus.exact.algebra.AlgebraicPoint;
 import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.implicit.Sheet;
+import dev.locus.exact.patch.Box;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a chart's arrangement. Sites that are one point of space are merged into a class. */
@@ -23,6 +24,11 @@ final class Site {
     this.point = point;
     s = point.parent().last(PLACES).middle();
     t = point.last(PLACES).middle();
+  }
+
+  /** Returns a tiny box around the site's image. */
+  Box box() {
+    return Box.of(chart.patch.enclose(point));
   }
 
   /** Returns one of the two parameters. */

@@ -2,15 +2,17 @@ package dev.locus.exact.space;
 
 import dev.locus.exact.algebra.Attempt;
 import dev.locus.exact.algebra.Effort;
+import dev.locus.exact.clip.Clipping;
 import dev.locus.exact.embedding.Injectivity;
-import dev.locus.exact.graph.Assembly;
 import dev.locus.exact.graph.Follower;
 import dev.locus.exact.graph.Operand;
 import dev.locus.exact.graph.Place;
+import dev.locus.exact.graph.Proof;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
 import dev.locus.exact.implicit.Sheets;
+import dev.locus.exact.patch.Box;
 import dev.locus.result.Contact;
 import dev.locus.result.Intersection;
 import dev.locus.result.Unresolved;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Intersects two surfaces exactly, in the parameters of the first. */
 public final class SurfacePair {
@@ -78,21 +81,32 @@ public final class SurfacePair {
               nodes.computeIfAbsent(complex.sites.find(link.from()), site -> nodes.size()),
               nodes.computeIfAbsent(complex.sites.find(link.to()), site -> nodes.size()),
               trails.get(strands.size()),
+              new LinkCourse(link.course(), List.of(domain.grid(), implicit.grid())),
               link.tangent() ? Contact.TANGENTIAL : Contact.TRANSVERSAL,
               link.sectors().isEmpty()
                   ? -1
                   : overlaps.indexOf(complex.regions.find(link.sectors().get(0)))));
     }
-    return new Assembly(domain, implicit, job.stage(0.3, 1))
-        .of(
+    Map<Integer, Box> boxes = new TreeMap<>();
+    nodes.forEach((site, node) -> boxes.put(node, Effort.apart(site::box)));
+    Proof proof =
+        new Proof(
+            domain,
+            implicit,
             strands,
-            complex.isolated.stream().map(this::spot).toList(),
+            boxes,
+            complex.isolated.stream().map(site -> new Proof.Lone(spot(site), site.box())).toList(),
             overlaps.stream().map(sector -> sector.sameSense).toList(),
             unresolved);
+    return Clipping.ofSolved(proof, partners, job.stage(0.3, 1));
   }
 
   private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners, Job job) {
-    Sheets sheets = new Sheets(implicit.grid(), job);
+    Sheets sheets =
+        new Sheets(
+            implicit.grid(),
+            Stream.of(domain, implicit).flatMap(side -> side.flatLoops().stream()).toList(),
+            job);
     Map<Integer, Chart> charts = new TreeMap<>();
     Attempt.each(
             job,

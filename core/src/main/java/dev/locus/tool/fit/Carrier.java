@@ -62,6 +62,11 @@ public final class Carrier {
         });
   }
 
+  /** Returns this carrier for arcs that give the input's own parameters, not its NURBS form's. */
+  public Carrier inOwnParameters() {
+    return new Carrier(domain, List.of(t -> t, t -> t), evaluation);
+  }
+
   /** Returns the number of parameters. */
   public int dimension() {
     return domain.size();
