@@ -13,4 +13,6 @@ module dev.locus.models {
       dev.locus.plugin;
   exports dev.locus.models.generate to
       dev.locus.plugin;
+  exports dev.locus.models.oracle to
+      dev.locus.plugin;
 }

@@ -10,6 +10,7 @@ import dev.locus.models.generate.Form;
 import dev.locus.models.generate.GapSweep;
 import dev.locus.models.generate.Generator;
 import dev.locus.models.generate.Rewrite;
+import dev.locus.models.oracle.Oracle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +64,9 @@ final class TrialCommand implements Callable<Integer> {
   @Option(names = "--sweep", description = "Instead, sweep a gap through three kinds of contact.")
   boolean sweep;
 
+  @Option(names = "--oracle", description = "Instead, take the answers from the exact route.")
+  boolean oracle;
+
   @Option(
       names = "--rewrite",
       description = "Also run each case swapped, reversed, refined, moved, scaled and so on.")
@@ -87,7 +91,9 @@ final class TrialCommand implements Callable<Integer> {
     }
     try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), "")) {
       Trial trial = new Trial(options, saveFolder, saveAll, bar, spec.commandLine().getOut());
-      if (folder != null) {
+      if (oracle) {
+        runOracle(options, trial, bar);
+      } else if (folder != null) {
         List<Case> cases = read(folder);
         run(cases.size(), cases::get, trial, bar);
       } else if (sweep) {
@@ -99,6 +105,19 @@ final class TrialCommand implements Callable<Integer> {
         run(count, this::generate, trial, bar);
       }
       return trial.finish() ? ExitStatus.DONE : ExitStatus.UNRESOLVED;
+    }
+  }
+
+  private void runOracle(Options options, Trial trial, ProgressBar bar) {
+    if (folder != null || sweep || rewrite || saveFolder != null) {
+      throw new BadInput("--oracle cannot go with DIR, --sweep, --rewrite or --save");
+    }
+    for (int i = 0; i < count; i++) {
+      if (only.matcher(Oracle.name(seed + i)).find()) {
+        Oracle answer = Oracle.of(seed + i, options);
+        trial.run(answer.source(), answer::judge);
+      }
+      bar.accept((i + 1.0) / count);
     }
   }
 

@@ -21,6 +21,14 @@ class TrialTest {
   }
 
   @Test
+  void theExactRouteIsAnOracle() {
+    Run run = locus("trial", "--oracle", "--count", 18, "--seed", 7);
+    assertEquals(0, run.status(), run.out());
+    assertTrue(run.out().matches("(?s).*\nquadrics +3 .*\nall +18 +0 +0 .*"), run.out());
+    locus("trial", "--oracle", "--sweep").assertRefused("--oracle");
+  }
+
+  @Test
   void aFailureIsNamedAndSaved(@TempDir Path folder) throws IOException {
     Path cases = folder.resolve("cases");
     Samples.copy(Samples.surfaces("regular-loop-aligned"), cases.resolve("sound"));
