@@ -11,5 +11,16 @@ public enum Family {
   /** Branches and points on the sides and corners of a patch. */
   BOUNDARY,
   /** A shared region. */
-  OVERLAP
+  OVERLAP,
+  /** Features that are small or close together, with only tens of tolerances between them. */
+  CLOSE,
+  /** Contacts and overlaps that stop or fork at knots where the polynomial changes. */
+  KNOT,
+  /** Features at and about the pole of a surface in polar parameters. */
+  POLE;
+
+  /** Returns whether the surfaces may also be rounded, finely divided, flat or very large. */
+  boolean isWorn() {
+    return compareTo(CLOSE) >= 0;
+  }
 }

@@ -44,7 +44,7 @@ public final class GapSweep {
       double size = i == 0 ? 0 : GAPS[Math.abs(i) - 1];
       double gap = Math.signum((double) i) * size;
       Dice dice = new Dice(seed, form == Form.ALIGNED);
-      Stage stage = new Stage(form, dice, true);
+      Stage stage = new Stage(form, dice, Family.BOUNDARY);
       Frame frame = Frame.box(dice.between(-0.25, 0.25), dice.between(-0.25, 0.25), 1, 1);
       frame = form == Form.ALIGNED ? frame : frame.turned(Math.cos(0.3), Math.sin(0.3));
       double level = -gap * (size < 1 ? stage.touching() : stage.apart());

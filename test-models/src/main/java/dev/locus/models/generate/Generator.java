@@ -54,7 +54,7 @@ public final class Generator {
   }
 
   private Case draw(Dice figures) {
-    Stage stage = new Stage(form, dice, family == Family.BOUNDARY);
+    Stage stage = new Stage(form, dice, family);
     Recipes recipes = new Recipes(figures, dice, stage.apart());
     return switch (family) {
       case REGULAR -> build(stage, recipes.regular());
@@ -62,7 +62,20 @@ public final class Generator {
       case TANGENT -> build(stage, recipes.tangent());
       case BOUNDARY -> build(stage, recipes.boundary());
       case OVERLAP -> overlap(stage);
+      case CLOSE -> finish(stage, new CloseDesigns(figures, dice, stage).any());
+      case KNOT -> finish(stage, new KnotDesigns(figures, dice, stage).any());
+      case POLE -> finish(stage, new PoleDesigns(figures, dice, stage).any());
     };
+  }
+
+  private Case finish(Stage stage, Design design) {
+    return stage.finish(
+        prefix + design.name() + stage.wear().suffix(),
+        "Generated from " + design.name() + ".",
+        design.sheet(),
+        design.graph(),
+        Math.max(ZoneWidth.LEAST, design.radius()),
+        design.overlaps());
   }
 
   private Case build(Stage stage, List<Figure> figures) {
@@ -103,7 +116,7 @@ public final class Generator {
           case REGULAR -> !singular;
           case SINGULAR -> singular || figures.size() < 3;
           case TANGENT -> tangent;
-          case BOUNDARY, OVERLAP -> true;
+          default -> true;
         },
         "the case is not of its family");
   }
@@ -131,7 +144,7 @@ public final class Generator {
         prefix + name, "A generated overlap.", sheet, Arrangement.around(region), radius, 1);
   }
 
-  private static double largest(Polynomial g) {
+  static double largest(Polynomial g) {
     double largest = 0;
     for (int i = 0; i <= HEIGHT_PROBES; i++) {
       for (int j = 0; j <= HEIGHT_PROBES; j++) {

@@ -24,19 +24,12 @@ final class Net {
   /** Entry [i][j] is (w x, w y, w z, w). */
   private final double[][][] rows;
 
-  private Net(int degree, double[] knots, int otherDegree, double[] otherKnots, double[][][] rows) {
+  Net(int degree, double[] knots, int otherDegree, double[] otherKnots, double[][][] rows) {
     this.degree = degree;
     this.knots = knots;
     this.otherDegree = otherDegree;
     this.otherKnots = otherKnots;
     this.rows = rows;
-  }
-
-  /** Returns a Bézier patch over the unit square. */
-  static Net patch(double[][][] rows) {
-    int p = rows.length - 1;
-    int q = rows[0].length - 1;
-    return new Net(p, bezierKnots(p), q, bezierKnots(q), rows);
   }
 
   private static double[] bezierKnots(int degree) {
@@ -142,6 +135,11 @@ final class Net {
       weighted[i] = combine(1 / product, rows[i], 0, rows[i]);
     }
     return with(degree, moved, weighted);
+  }
+
+  /** Returns whether there is a knot at a share of the domain, up to rounding. */
+  boolean isBroken(double share) {
+    return Arrays.stream(knots).anyMatch(knot -> Math.abs(knot - knotAt(share)) < 1e-12 * range());
   }
 
   /** Inserts a knot at a share of the domain. */

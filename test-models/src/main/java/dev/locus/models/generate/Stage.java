@@ -19,11 +19,15 @@ final class Stage {
   /** The sum of the coefficients that bend x and y. P stays one-to-one over |x|, |y| ≤ 2.3. */
   private static final double BEND = 0.06;
 
+  /** Half the width of a large panel. */
+  private static final double PANEL = 500;
+
   private static final int PROBES = 8;
   private static final double PROBE_STEP = 1e-5;
 
   private final Form form;
   private final Dice dice;
+  private final Wear wear;
   private final List<Polynomial> base;
   private final Frame extent;
   private final Placement placement;
@@ -35,10 +39,16 @@ final class Stage {
   private final DoubleSummaryStatistics stretch = new DoubleSummaryStatistics();
 
   /** Draws a stage on which P covers the whole square, or perhaps only part of it. */
-  Stage(Form form, Dice dice, boolean covering) {
+  Stage(Form form, Dice dice, Family family) {
     this.form = form;
     this.dice = dice;
-    if (form == Form.ALIGNED) {
+    wear = family.isWorn() ? dice.pick(List.of(Wear.values())) : Wear.NONE;
+    boolean covering = family == Family.BOUNDARY || family == Family.CLOSE;
+    if (family == Family.POLE || wear == Wear.PLANE) {
+      base = List.of(X, Y, wear == Wear.PLANE ? Polynomial.constant(0) : random(2, 2, 0.7));
+      extent = form == Form.ALIGNED ? Frame.box(0, 0, 1.5, 1.5) : drawExtent(true);
+      placement = form == Form.ALIGNED ? Placement.IDENTITY : drawPlacement();
+    } else if (form == Form.ALIGNED) {
       Polynomial height = dice.chance(0.25) ? Polynomial.constant(0) : random(2, 2, 1);
       base = List.of(X, Y, height);
       extent = covering && dice.chance(0.5) ? Frame.box(0, 0, 1.5, 1.5) : Frame.UNIT;
@@ -85,7 +95,7 @@ final class Stage {
         dice.direction().times(dice.between(0, 0.06)),
         dice.direction(),
         dice.between(0, Math.PI),
-        far ? dice.magnitude(15, 100) : 1,
+        wear == Wear.PANEL ? PANEL : far ? dice.magnitude(15, 100) : 1,
         dice.direction().times(far ? dice.between(100, 1500) : dice.between(0, 2)));
   }
 
@@ -121,14 +131,23 @@ final class Stage {
 
   /** Returns P + g·d over the square, before it is placed. */
   Net sheet(Polynomial g) {
-    return patch(List.of(base.get(0), base.get(1), base.get(2).plus(g)), Frame.UNIT);
+    return Splines.patch(lifted(g), Frame.UNIT);
+  }
+
+  /** Returns the coordinates of P + g·d. */
+  List<Polynomial> lifted(Polynomial g) {
+    return List.of(base.get(0), base.get(1), base.get(2).plus(g));
+  }
+
+  Wear wear() {
+    return wear;
   }
 
   /** Places P and a sheet in space, with their graph. */
   Case finish(
       String name, String about, Net sheet, Arrangement graph, double radius, int overlaps) {
-    Geometry p = disguise(patch(base, extent));
-    Geometry q = disguise(sheet);
+    Geometry p = wear.apply(disguise(Splines.patch(base, extent)));
+    Geometry q = wear.apply(disguise(sheet));
     List<Branch> edges =
         graph.edges().stream()
             .map(e -> new Branch(e.from(), e.to(), e.tangential(), inSpace(e.points())))
@@ -155,12 +174,12 @@ final class Stage {
         new Point(base.get(0).at(p), base.get(1).at(p), base.get(2).at(p) + p.z()));
   }
 
-  private Geometry disguise(Net net) {
+  private Net disguise(Net net) {
     if (form == Form.ALIGNED) {
-      return (dice.chance(0.3) ? net.inBothDirections(n -> n.refined(0.5)) : net).geometry();
+      return dice.chance(0.3) ? net.inBothDirections(n -> n.isBroken(0.5) ? n : n.refined(0.5)) : net;
     }
     Net placed = net.mapped(placement::apply).inBothDirections(this::disguiseDirection);
-    return (dice.chance(0.5) ? placed.transposed() : placed).geometry();
+    return dice.chance(0.5) ? placed.transposed() : placed;
   }
 
   private Net disguiseDirection(Net net) {
@@ -170,46 +189,5 @@ final class Stage {
       changed = changed.refined(dice.between(0.1, 0.9));
     }
     return dice.chance(0.5) ? changed.reversed() : changed;
-  }
-
-  /** Returns three polynomials over the square of a frame, in Bézier form. */
-  private static Net patch(List<Polynomial> coordinates, Frame frame) {
-    List<Polynomial> local = coordinates.stream().map(frame::pull).toList();
-    int p = local.stream().mapToInt(f -> f.degree(1, 0)).max().orElseThrow();
-    int q = local.stream().mapToInt(f -> f.degree(0, 1)).max().orElseThrow();
-    double[][][] rows = new double[p + 1][q + 1][];
-    for (int i = 0; i <= p; i++) {
-      for (int j = 0; j <= q; j++) {
-        double[] inX = blossoms(p, i);
-        double[] inY = blossoms(q, j);
-        rows[i][j] = new double[] {0, 0, 0, 1};
-        for (int c = 0; c < 3; c++) {
-          for (int k = 0; k <= p; k++) {
-            for (int l = 0; l <= q; l++) {
-              rows[i][j][c] += local.get(c).coefficient(k, l) * inX[k] * inY[l];
-            }
-          }
-        }
-      }
-    }
-    return Net.patch(rows);
-  }
-
-  /** Returns the Bézier coefficient with this index, over [−1, 1], of each power of x. */
-  private static double[] blossoms(int degree, int index) {
-    double[] symmetric = new double[degree + 1];
-    double[] binomials = new double[degree + 1];
-    symmetric[0] = 1;
-    binomials[0] = 1;
-    for (int argument = 0; argument < degree; argument++) {
-      for (int k = degree; k > 0; k--) {
-        symmetric[k] += (argument < index ? 1 : -1) * symmetric[k - 1];
-        binomials[k] += binomials[k - 1];
-      }
-    }
-    for (int k = 0; k <= degree; k++) {
-      symmetric[k] /= binomials[k];
-    }
-    return symmetric;
   }
 }
