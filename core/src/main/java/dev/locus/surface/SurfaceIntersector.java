@@ -1,5 +1,7 @@
 package dev.locus.surface;
 
+import dev.locus.surface.spine.Faults;
+import dev.locus.surface.spine.Breaks;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.surface.assemble.Assembly;
@@ -63,7 +65,9 @@ public final class SurfaceIntersector {
       }
     }
     List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, this::solve);
-    settleOverlaps(pairs);
+    Breaks[] breaks = {new Breaks(a, job.tolerance()), new Breaks(b, job.tolerance())};
+    Overlaps.mark(pairs, breaks);
+    pairs.stream().filter(TilePair::isWaiting).forEach(pair -> attempt(pair, pair::finish));
     List<Piece> pieces = new ArrayList<>();
     List<Spot> spots = new ArrayList<>();
     List<Doubt> doubts = new ArrayList<>();
@@ -81,7 +85,7 @@ public final class SurfaceIntersector {
     // What was found in time is kept, so assembling it has a little time of its own.
     Job finishing = job.withGrace();
     try {
-      Assembly assembly = new Assembly(a, b, sheets != null, pieces, spots, finishing);
+      Assembly assembly = new Assembly(breaks, sheets != null, pieces, spots, finishing);
 
       return assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1));
     } catch (OutOfTime late) {
@@ -104,34 +108,21 @@ public final class SurfaceIntersector {
 
   private TilePair solve(Block.Pair tiles) {
     TilePair pair = new TilePair(new Findings(tiles, job.tolerance()));
-    try {
-      job.checkpoint();
-      CellPair whole = new CellPair(tiles.a().cell(), tiles.b().cell());
-      pair.search(sheets == null ? List.of(whole) : sheets.separate(pair.findings), job);
-    } catch (OutOfTime late) {
-      pair.findings.giveUp(OutOfTime.REASON);
-    }
+    attempt(
+        pair,
+        () -> {
+          job.checkpoint();
+          CellPair whole = new CellPair(tiles.a().cell(), tiles.b().cell());
+          pair.search(sheets == null ? List.of(whole) : sheets.separate(pair.findings), job);
+        });
     return pair;
   }
 
-  /** A pair that the zone fills belongs to an overlap if one of its tiles does. */
-  private static void settleOverlaps(List<TilePair> pairs) {
-    List<TilePair> waiting = pairs.stream().filter(TilePair::isWaiting).toList();
-    Set<Tile> overlapping = new HashSet<>();
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      for (TilePair pair : waiting) {
-        Block.Pair tiles = pair.findings.tiles();
-        pair.coincides |= overlapping.contains(tiles.a()) || overlapping.contains(tiles.b());
-        grown |= pair.coincides && overlapping.addAll(List.of(tiles.a(), tiles.b()));
-      }
-    }
-    for (TilePair pair : waiting) {
-      try {
-        pair.finish();
-      } catch (OutOfTime late) {
-        pair.findings.giveUp(OutOfTime.REASON);
-      }
+  private static void attempt(TilePair pair, Runnable step) {
+    try {
+      Faults.contain(step, pair.findings::giveUp);
+    } catch (OutOfTime late) {
+      pair.findings.giveUp(OutOfTime.REASON);
     }
   }
 }

@@ -30,6 +30,9 @@ final class TilePair {
   /** Whether the zone fills all that the tiles have in common. */
   private boolean filled;
 
+  /** Whether the surfaces come close here, and also part. */
+  private boolean open;
+
   /** Whether the surfaces are known to coincide here. */
   boolean coincides;
 
@@ -55,21 +58,33 @@ final class TilePair {
     boolean nothingElse = branches.isEmpty();
     NearTangent rest =
         new NearTangent(sides, new Gap(findings, search.nearTangent(), job), search.featureless());
+    boolean sharesArea = rest.sides.hasRims();
+    open = !(nothingElse && rest.gap.isFlush());
+    filled = !open && rest.sides.isComplete();
     waiting = rest;
-    List<double[]> rims = rest.sides.rimPoints();
-    filled = nothingElse && rest.sides.isComplete() && rest.gap.isFlush();
     if (!filled) {
       finish();
-    } else if (rims.isEmpty() && !search.nearTangent().isEmpty()) {
+    } else if (!sharesArea && !search.nearTangent().isEmpty()) {
       // The patches agree, but the tiles share no area: at most a side or a corner.
       waiting = null;
       rest.sides.addAsBranches(true);
       rest.sides.addCorners();
-    } else if (rims.isEmpty()) {
+    } else if (!sharesArea) {
       finish();
-    } else {
-      coincides = rims.stream().anyMatch(point -> Coincidence.holdsAt(findings.couple(), point));
     }
+  }
+
+  boolean isFilled() {
+    return filled;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** Returns whether the zone fills the pair, and what the tiles share is more than a sliver. */
+  boolean isBroad() {
+    return waiting != null && waiting.sides.encloseArea();
   }
 
   boolean isWaiting() {

@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.surface.spine.Breaks;
 import dev.locus.result.Intersection;
 import dev.locus.surface.spine.Doubt;
 import dev.locus.surface.spine.Piece;
@@ -24,11 +25,11 @@ public final class Assembly {
   /**
    * Builds the graph of what the pairs of tiles have found.
    *
+   * @param breaks those of the two surfaces
    * @param self whether the two surfaces are sheets of one
    */
-  public Assembly(Atlas a, Atlas b, boolean self, List<Piece> pieces, List<Spot> spots, Job job) {
-
-    zone = new Zone(a, b, job.tolerance());
+  public Assembly(Breaks[] breaks, boolean self, List<Piece> pieces, List<Spot> spots, Job job) {
+    zone = new Zone(breaks, job.tolerance());
     cover = new Cover(zone, pieces, job);
     Linker linker = new Linker(zone, cover.kept, self);
     List<Chain> chains = new ArrayList<>(linker.open);
@@ -60,11 +61,11 @@ public final class Assembly {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
     List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
     // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
-    boolean free =
-        pieces.stream()
-            .allMatch(piece -> !piece.isOnSide() && piece.tiles().equals(pieces.get(0).tiles()));
-    boolean stops = pieces.size() == 1 && node.ends.get(0).chain().isTangential();
-    if (pieces.size() % 2 == 1 && free && !stops && !node.pinch && !zone.isOnBoundary(node.point)) {
+    if (pieces.size() % 2 == 1
+        && pieces.stream().noneMatch(Piece::isOnSide)
+        && !node.pinch
+        && !zone.isOnBoundary(node.point)
+        && !new Anchors(zone).reach(node)) {
       doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
     }
 

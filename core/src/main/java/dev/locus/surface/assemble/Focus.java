@@ -60,6 +60,9 @@ final class Focus {
       return corner;
     }
     Focus focus = new Focus(zone, node);
+    if (node.anchor != null) {
+      return focus.inside(node.anchor);
+    }
     boolean settled =
         focus.extent <= Shade.SAME * zone.tolerance
             && !node.ends.isEmpty()

@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import org.jspecify.annotations.Nullable;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
@@ -22,6 +23,11 @@ final class Node {
 
     Chain chain() {
       return link.chain;
+    }
+
+    /** Returns the chain, run from this end. */
+    Chain inward() {
+      return end == 0 ? link.chain : link.chain.reversed();
     }
 
     /** Returns the unit vector in which the link would go on past this end. */
@@ -53,6 +59,9 @@ final class Node {
   /** Where the vertex is, once it has been placed. */
   double[] point = new double[Track.WIDTH];
 
+  /** Where a curve of contact stops at a break, if the node has been drawn back to one. */
+  double @Nullable [] anchor;
+
   /** Whether two sheets of one surface become one here. */
   boolean pinch;
 
@@ -82,12 +91,23 @@ final class Node {
     return true;
   }
 
+  /** Takes in a link of this node as far as a place, counted from this end. */
+  void swallowUpTo(End end, double place) {
+    Chain inward = end.inward();
+    Chain rest = inward.part(place, inward.size());
+    swallowed.add(inward.part(0, place));
+    anchor = rest.end(0);
+    sites.add(new Site(Site.Role.END, anchor, rest.endPiece(0).form().radius(), -1, 0));
+    end.link.chain = end.end == 0 ? rest : rest.reversed();
+  }
+
   /** Takes in a link of this node, and the node at its other end. */
   void swallow(End end) {
     Node far = end.far();
     end.link.detach();
     swallowed.add(end.link.chain);
     if (far != this) {
+      anchor = far.ends.stream().anyMatch(other -> other.chain().isTangential()) ? far.anchor : null;
       sites.addAll(far.sites);
       swallowed.addAll(far.swallowed);
       for (End moved : far.ends) {

@@ -48,9 +48,11 @@ final class Pruner {
         if (doubles.shadowsSide(node, end)) {
           end.link().detach();
           changed = true;
-        } else if (doubles.isWithinNodes(node, end) || fading.fadesAt(node, end)) {
+        } else if (doubles.isWithinNodes(node, end)) {
           node.swallow(end);
           changed = true;
+        } else {
+          changed |= fading.drawBack(node, end);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.surface.spine.Breaks;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Meeting;
@@ -46,10 +47,17 @@ final class Zone implements Metric {
   final double contact;
   private final Probe[] probes;
 
-  Zone(Atlas a, Atlas b, double tolerance) {
+  private final Breaks[] breaks;
+
+  Zone(Breaks[] breaks, double tolerance) {
+    this.breaks = breaks;
     this.tolerance = tolerance;
     contact = Couple.CONTACT * tolerance;
-    probes = new Probe[] {new Probe(a), new Probe(b)};
+    probes = new Probe[] {new Probe(breaks[0].atlas()), new Probe(breaks[1].atlas())};
+  }
+
+  Breaks breaks(int side) {
+    return breaks[side];
   }
 
   Probe probe(int side) {

@@ -1,5 +1,6 @@
 package dev.locus.surface.boundary;
 
+import dev.locus.tool.cull.Probe;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
@@ -29,6 +30,9 @@ final class SideArc implements Arc {
 
   /** The radius of a zone is found to this factor. */
   private static final double ROUGHLY = 1.5;
+
+  /** Extending a patch by this share of its half width keeps its rounding small. */
+  private static final double EXTENDED = 0.1;
 
   final Side side;
 
@@ -137,6 +141,39 @@ final class SideArc implements Arc {
     approach(0.5, limits);
     Point ahead = side.tangent(own).times(along(1) - along(0));
     return ahead.cross(side.inward(own)).dot(couple.sheet(0).normal()) > 0;
+  }
+
+  /** Returns whether both surfaces go on, in contact, for more than a point's size inside the arc. */
+  boolean isSharedInside() {
+    approach(0.5, limits);
+    double[] middle = new double[Track.WIDTH];
+    couple.read(middle);
+    double[] placed = couple.toSurfaces(middle);
+    double depth = Couple.APART * couple.tolerance();
+    Point target = Track.position(placed).plus(side.inward(own).times(depth));
+    Probe first = new Probe(couple.tile(0).atlas());
+    Probe second = new Probe(couple.tile(1).atlas());
+    first.evaluate(placed[3], placed[4]);
+    second.evaluate(placed[5], placed[6]);
+    first.project(target);
+    return second.project(first.point()) <= couple.contact()
+        && first.point().distance(target) <= 2 * couple.contact();
+  }
+
+  /**
+   * Returns whether the two polynomials still agree some way inside the arc. Where knot lines of
+   * two surfaces pass close by each other, their tiles share a sliver that any zone would fill.
+   */
+  boolean agreesInside() {
+    approach(0.5, limits);
+    double[] middle = new double[Track.WIDTH];
+    couple.read(middle);
+    Point way = side.inward(own);
+    double room = Double.POSITIVE_INFINITY;
+    for (int which = 0; which < 2; which++) {
+      room = Math.min(room, couple.tile(which).cell().box().reach(way.x(), way.y(), way.z()));
+    }
+    return gapAcross(middle, EXTENDED * room, Couple.limits(1)) <= Couple.APART * couple.tolerance();
   }
 
   /** Adds a track of this arc, in pieces along each of which the zone is much the same. */

@@ -1,5 +1,7 @@
 package dev.locus.surface.boundary;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
@@ -47,12 +49,22 @@ public final class Sides {
     return complete;
   }
 
-  /** Returns the midpoints of the arcs that would be rims: none if the tiles share no area. */
-  public List<double[]> rimPoints() {
-    return arcs.stream()
-        .filter(traced -> !traced.arc.abuts)
-        .map(traced -> traced.tracks.get(traced.tracks.size() / 2).at(0.5))
-        .toList();
+  /** Returns whether some arcs would be rims. None would if the tiles share no area. */
+  public boolean hasRims() {
+    return rims().findAny().isPresent();
+  }
+
+  private Stream<Traced> rims() {
+    return arcs.stream().filter(traced -> !traced.arc.abuts);
+  }
+
+  /** Returns whether the area within the rims is no mere sliver of a curve of contact. */
+  public boolean encloseArea() {
+    return rims()
+            .max(Comparator.comparingDouble(traced -> Stretch.length(traced.tracks)))
+            .filter(longest -> longest.arc.isSharedInside())
+            .isPresent()
+        && rims().allMatch(traced -> traced.arc.agreesInside());
   }
 
   /** Adds the arcs as branches; unless the zone fills the pair, those on smooth lines as masks. */
