@@ -1,5 +1,8 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.surface.spine.Couple;
+import java.util.Comparator;
+import java.util.Collections;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
@@ -47,6 +50,9 @@ final class Junctions {
   /** For the site that stands for a group, all the sites in it. */
   private final List<List<Integer>> members = new ArrayList<>();
 
+  /** For the site that stands for a group, the end of a rim that it holds, if any. */
+  private final @Nullable Point[] corners;
+
   /** The first chains, up to a count, are open, and the rest closed. */
   Junctions(Zone zone, List<Chain> chains, int openCount, List<Spot> spots, Job job) {
     this.zone = zone;
@@ -81,6 +87,10 @@ final class Junctions {
     }
     tree = BoxTree.of(boxes);
     clusters = new Clusters(sites.size());
+    corners = new Point[sites.size()];
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = isOnRim(sites.get(i)) ? sites.get(i).position : null;
+    }
   }
 
   /** Returns the groups of sites. */
@@ -120,11 +130,35 @@ final class Junctions {
       group.addAll(passing.get(i));
     }
     List<List<Site>> groups = new ArrayList<>(byCluster.values());
+    groups.forEach(this::keepOnePlaceOnRims);
     List<Site> crossings = passes.crossings(job);
     for (int i = 0; i < crossings.size(); i += 2) {
       groups.add(Arrays.asList(crossings.get(i), crossings.get(i + 1)));
     }
     return groups;
+  }
+
+  /** A rim is where it is, whatever the zone beside it, so a node must not pinch it together. */
+  private void keepOnePlaceOnRims(List<Site> group) {
+    List<Site> passes =
+        group.stream().filter(site -> site.role == Site.Role.PASSING && isOnRim(site)).toList();
+    if (!passes.isEmpty()) {
+      group.removeAll(passes);
+      if (group.stream().noneMatch(this::isOnRim)) {
+        group.add(Collections.min(passes, Comparator.comparingDouble(site -> site.reach)));
+      }
+    }
+  }
+
+  private boolean isOnRim(Site site) {
+    return site.chain >= 0 && chains.get(site.chain).isRim();
+  }
+
+  /** Returns whether two sites' groups hold different corners of overlaps. */
+  private boolean wouldPinchRims(int i, int j) {
+    Point first = corners[clusters.find(i)];
+    Point second = corners[clusters.find(j)];
+    return first != null && second != null && first.distance(second) > Couple.APART * zone.tolerance;
   }
 
   /** Returns whether an end belongs to the only chain that leads out of its group. */
@@ -162,10 +196,12 @@ final class Junctions {
       Site other = sites.get(j);
       if ((ahead == null ? j < i : other.position.minus(site.position).dot(ahead) > 0)
           && clusters.find(i) != clusters.find(j)
+          && !wouldPinchRims(i, j)
           && belongTogether(site, reach, other)) {
         int first = clusters.find(i);
         int second = clusters.find(j);
         clusters.join(i, j);
+        corners[clusters.find(i)] = corners[first] == null ? corners[second] : corners[first];
         members.get(clusters.find(i)).addAll(members.get(first + second - clusters.find(i)));
       }
     }

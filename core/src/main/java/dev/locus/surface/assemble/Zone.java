@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.tool.cull.Axis;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Couple;
@@ -23,8 +24,11 @@ final class Zone implements Metric {
   /** A touch of second order has a zone about √(ε·size) long; this allows for flatter ones. */
   private static final double GRAZING = 100;
 
-  /** Where a line is tested, the likeliest place to fail first. */
-  private static final double[] SHARES = {0.5, 0.25, 0.75, 0.125, 0.875};
+  /**
+   * Where a line is tested between two knots, the likeliest place to fail first. These are
+   * Chebyshev nodes: a gap of degree 8 that is in contact there and at the ends stays under 5 ε.
+   */
+  private static final double[] SHARES = {0.5, 0.3087, 0.6913, 0.1464, 0.8536, 0.0381, 0.9619};
 
   /** Where a side is tested for being a seam or a pole; no symmetry maps these onto each other. */
   private static final double[] ACROSS = {0.37, 0.71, 0.05};
@@ -137,8 +141,9 @@ final class Zone implements Metric {
     Point from = Track.position(first);
     Point line = Track.position(second).minus(from);
     double length = line.length();
-    for (int i = 0; i < SHARES.length && length > contact; i++) {
-      Point target = from.plus(line.times(SHARES[i]));
+    int parts = length > contact ? spansBetween(first, second) : 0;
+    for (int i = 0; i < parts * SHARES.length; i++) {
+      Point target = from.plus(line.times((i % parts + SHARES[i / parts]) / parts));
       Point onA = foot(0, first, second, target);
       if (onA.distance(target) > contact + SAGGING * length
           || foot(1, first, second, onA).distance(onA) > bulge * contact) {
@@ -155,14 +160,27 @@ final class Zone implements Metric {
   boolean connectsNearby(double[] first, double[] second) {
     Point from = Track.position(first);
     Point line = Track.position(second).minus(from);
-    for (int i = 0; i < SHARES.length && line.length() > contact; i++) {
-      Point target = from.plus(line.times(SHARES[i]));
+    int parts = line.length() > contact ? spansBetween(first, second) : 0;
+    for (int i = 0; i < parts * SHARES.length; i++) {
+      Point target = from.plus(line.times((i % parts + SHARES[i / parts]) / parts));
       if (!(settlesNear(first, target, line.length())
           || settlesNear(second, target, line.length()))) {
         return connects(first, second);
       }
     }
     return true;
+  }
+
+  /** Returns how many polynomials a line may need: at least one, and one for each knot line. */
+  private int spansBetween(double[] first, double[] second) {
+    int spans = 0;
+    for (int k = 0; k < 4; k++) {
+      Axis axis = probes[k / 2].atlas().axis(k % 2);
+      int c = Track.PARAMETERS + k;
+      int apart = Math.abs(axis.locate(first[c]) - axis.locate(second[c]));
+      spans = Math.max(spans, 2 * apart > axis.count() && isSeam(k) ? axis.count() - apart : apart);
+    }
+    return Math.max(1, spans);
   }
 
   private boolean settlesNear(double[] seed, Point target, double length) {

@@ -1,5 +1,7 @@
 package dev.locus.surface.boundary;
 
+import dev.locus.tool.bezier.Bernstein;
+import dev.locus.tool.cull.Probe;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
@@ -73,6 +75,7 @@ public final class Clipper {
       boolean smooth = couple.isSmoothAt(side.k(), side.end());
       double beyond =
           smooth ? Math.min(overlap / speeds[side.fixed()], MOST_OVERLAP * room(side)) : 0;
+      beyond = smooth && valley.isTangential() ? faithful(branch, side, beyond) : beyond;
       levels[i] = side.end() == 0 ? -beyond : 1 + beyond;
       smoothSides |= smooth ? 1 << i : 0;
     }
@@ -93,6 +96,33 @@ public final class Clipper {
       }
     }
     add(kept);
+  }
+
+  /** Shortens a way past a knot line until the patch's extension is still the surface there. */
+  private double faithful(List<Track> branch, Side side, double way) {
+    Tile tile = couple.tile(side.owner());
+    Sheet own = couple.sheet(side.owner());
+    double beyond = way;
+    for (Track track : branch) {
+      double[] across = track.channel(side.fixed());
+      if (side.depth(side.end() == 0 ? Bernstein.min(across) : Bernstein.max(across)) >= 0) {
+        continue;
+      }
+      Probe surface = new Probe(tile.atlas());
+      for (double[] point : Stretch.extremes(List.of(track), side)) {
+        double along = Math.max(0, Math.min(1, point[side.running()]));
+        for (; beyond * speeds[side.fixed()] > negligible(); beyond /= 2) {
+          double past = side.end() == 0 ? -beyond : 1 + beyond;
+          own.evaluate(side.k() % 2 == 0 ? past : along, side.k() % 2 == 0 ? along : past);
+          surface.evaluate(tile.toSurface(0, own.u), tile.toSurface(1, own.v));
+          if (surface.point().distance(own.point().plus(couple.frame()))
+              <= negligible() + tile.patch().rounding()) {
+            break;
+          }
+        }
+      }
+    }
+    return beyond;
   }
 
   /** Returns the width of the tile beyond a side, as a share of this one, if it is narrower. */

@@ -11,6 +11,9 @@ public final class Findings {
   /** A new spot is compared with this many earlier ones. */
   private static final int RECENT = 32;
 
+  /** A track that is longer than this many chords may have two feet for one point. */
+  private static final double BENT = 1.25;
+
   private final Couple couple;
   private final Block.Pair tiles;
   private final List<Piece> pieces = new ArrayList<>();
@@ -35,12 +38,18 @@ public final class Findings {
     return tiles;
   }
 
-  /** Adds a piece, unless it is a crumb that a cut has left. */
+  /** Adds a track in pieces that bend little, unless it is a crumb that a cut has left. */
   public void add(Track track, Piece.Form form) {
     if (track.length() <= Piece.SHORTEST * couple.tolerance()) {
       return;
     }
-    pieces.add(new Piece(new Track(couple.toSurfaces(track.controls())), tiles, form));
+    if (track.length() > BENT * track.end(0).distance(track.end(1))
+        && track.length() > Couple.APART * couple.tolerance()) {
+      add(track.part(0, 0.5), form);
+      add(track.part(0.5, 1), form);
+    } else {
+      pieces.add(new Piece(new Track(couple.toSurfaces(track.controls())), tiles, form));
+    }
   }
 
   /** Sets the pieces that an action adds aside, as {@link #masks}. */
