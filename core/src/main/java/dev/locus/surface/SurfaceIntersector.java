@@ -1,13 +1,13 @@
 package dev.locus.surface;
 
-import dev.locus.surface.spine.Faults;
-import dev.locus.surface.spine.Breaks;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.surface.assemble.Assembly;
 import dev.locus.surface.self.Sheets;
+import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Doubt;
+import dev.locus.surface.spine.Faults;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
@@ -17,9 +17,7 @@ import dev.locus.tool.cull.Tile;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Intersects two surfaces at a tolerance. */

@@ -51,7 +51,8 @@ final class TrialCommand implements Callable<Integer> {
       names = "--family",
       split = ",",
       paramLabel = "NAME",
-      description = "Of regular, singular, tangent, boundary, overlap (default: all).")
+      description =
+          "Of regular, singular, tangent, boundary, overlap, close, knot, pole (default: all).")
   List<Family> families = List.of(Family.values());
 
   @Option(

@@ -29,6 +29,10 @@ class KnownCasesTest {
     return CaseFiles.readAll(Path.of("cases/surfaces"));
   }
 
+  static List<Case> contacts() throws IOException {
+    return CaseFiles.readAll(Path.of("cases/contacts"));
+  }
+
   /** Each of these needs one rule that no stored case does. */
   static List<Case> mended() throws IOException {
     return CaseFiles.readAll(Path.of("cases/mended"));
@@ -62,7 +66,7 @@ class KnownCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"stored", "mended", "generated", "rewritten"})
+  @MethodSource({"stored", "contacts", "mended", "generated", "rewritten"})
   void theResultIsRight(Case source) {
     assertEquals(
         Verdict.RIGHT, Checker.check(source, source.solve(Options.defaults())), source::name);

@@ -36,20 +36,17 @@ final class Anchors {
     for (int i = 1; i < chain.size(); i++) {
       addCrossed(chain.pieces.get(i - 1), chain.pieces.get(i), i, anchors);
     }
-    for (Anchor anchor : anchors) {
-      double next =
-          anchors.stream()
-              .mapToDouble(Anchor::place)
-              .filter(place -> place > anchor.place)
-              .findFirst()
-              .orElse(chain.size());
-      Chain between = chain.part(anchor.place, next);
-      if (!isBeside(anchor, between, between.size())
-          || !isBeside(anchor, between, between.placeAt(0.5 * between.length()))) {
-        return anchor.place;
+    double hold = chain.size();
+    for (int i = anchors.size() - 1; i >= 0; i--) {
+      Anchor anchor = anchors.get(i);
+      Chain between = chain.part(anchor.place, hold);
+      if (between.size() > 0
+          && !(isBeside(anchor, between, between.size())
+              && isBeside(anchor, between, between.placeAt(0.5 * between.length())))) {
+        hold = anchor.place;
       }
     }
-    return Double.NaN;
+    return hold < chain.size() ? hold : Double.NaN;
   }
 
   /** Returns whether a node's part of the zone meets a break. */

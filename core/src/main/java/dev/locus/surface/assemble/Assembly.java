@@ -1,11 +1,10 @@
 package dev.locus.surface.assemble;
 
-import dev.locus.surface.spine.Breaks;
 import dev.locus.result.Intersection;
+import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Doubt;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
-import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;

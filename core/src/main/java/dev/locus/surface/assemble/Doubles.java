@@ -29,12 +29,19 @@ final class Doubles {
     Chain chain = end.chain();
     if (end.far() == node) {
       double stubbyLoop = 2 * Girth.STUBBY * new Girth(zone, chain).uncutRadius();
-      return (chain.isTangential() && chain.length() <= stubbyLoop) || node.holds(zone, chain);
+      return ((chain.isTangential() && chain.length() <= stubbyLoop) || node.holds(zone, chain))
+          && !enclosesFace(chain);
     }
     return chain.length() <= zone.grazingReach()
         && parallels(node, end)
             .filter(other -> other.chain().length() <= zone.grazingReach())
             .anyMatch(other -> !other.chain().isRim() && touch(end, other, 0.5));
+  }
+
+  /** Returns whether a loop has a witness inside it: a point at which the surfaces are apart. */
+  private boolean enclosesFace(Chain loop) {
+    return DoubleStream.of(0, 0.125, 0.25, 0.375)
+        .anyMatch(share -> zone.partsBetween(loop.atShare(share), loop.atShare(share + 0.5)));
   }
 
   /** Returns the ends of the other links that join the same two nodes. */

@@ -109,6 +109,8 @@ final class Focus {
       double[] before = best;
       seek(0);
       // On a flat floor Newton's method wanders, and counts only if it has clearly converged.
+      boolean wandered = zone.gap(best) > Math.max(zone.tolerance, zone.gap(before));
+      best = wandered ? before : best;
       best = flattest == null || zone.sine(best) < CONVERGED * zone.sine(before) ? best : before;
     }
     for (int k = 0; k < 4; k++) {

@@ -1,9 +1,7 @@
 package dev.locus.surface.assemble;
 
-import dev.locus.surface.spine.Couple;
-import java.util.Comparator;
-import java.util.Collections;
 import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
 import dev.locus.tool.index.BoxTree;
@@ -12,6 +10,8 @@ import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -158,7 +158,9 @@ final class Junctions {
   private boolean wouldPinchRims(int i, int j) {
     Point first = corners[clusters.find(i)];
     Point second = corners[clusters.find(j)];
-    return first != null && second != null && first.distance(second) > Couple.APART * zone.tolerance;
+    return first != null
+        && second != null
+        && first.distance(second) > Couple.APART * zone.tolerance;
   }
 
   /** Returns whether an end belongs to the only chain that leads out of its group. */
@@ -212,7 +214,10 @@ final class Junctions {
     if (distance <= zone.contact) {
       return true;
     }
-    if (distance > reach + other.reach || holdsOut(site, other) || holdsOut(other, site)) {
+    if (distance > reach + other.reach
+        || holdsOut(site, other)
+        || holdsOut(other, site)
+        || passes.followsValley(site.position, other.position)) {
       return false;
     }
     return (site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE)

@@ -4,9 +4,11 @@ import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.index.BoxTree;
 import dev.locus.tool.index.Boxes;
+import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins pieces into chains wherever one plainly continues another. End e of piece i has the number
@@ -22,6 +24,7 @@ final class Linker {
   private final Point[] outwards;
   private final int[] partner;
   private final boolean self;
+  private @Nullable PieceTree tree;
 
   /** The chains with two ends. */
   final List<Chain> open = new ArrayList<>();
@@ -42,9 +45,9 @@ final class Linker {
       outwards[end] = Chain.outward(pieces.get(end / 2).track(), end % 2);
       boxes.add(Boxes.around(points[end], jump(end)));
     }
-    BoxTree tree = BoxTree.of(boxes);
+    BoxTree ends = BoxTree.of(boxes);
     int[] choice = new int[count];
-    Arrays.setAll(choice, end -> choose(end, tree.meeting(boxes.get(end))));
+    Arrays.setAll(choice, end -> choose(end, ends.meeting(boxes.get(end))));
     partner = new int[count];
     Arrays.setAll(
         partner, end -> choice[end] >= 0 && choice[choice[end]] == end ? choice[end] : -1);
@@ -88,7 +91,27 @@ final class Linker {
         nearest = distance;
       }
     }
-    return touching > 1 ? -1 : best;
+    return touching > 1 || (best >= 0 && leapsAcross(end, best)) ? -1 : best;
+  }
+
+  /** Where two valleys cross, one covers a part of the other, and that gap is a junction. */
+  private boolean leapsAcross(int end, int other) {
+    double distance = points[end].distance(points[other]);
+    if (distance <= zone.contact) {
+      return false;
+    }
+    tree = tree == null ? new PieceTree(pieces, zone.tolerance) : tree;
+    Point middle = points[end].plus(points[other]).times(0.5);
+    for (int index : tree.near(middle, distance)) {
+      Track track = pieces.get(index).track();
+      double foot = track.foot(middle);
+      Point way = track.velocity(foot);
+      if (track.position(foot).distance(middle) <= distance
+          && way.cross(outwards[end]).length() > Passes.CROSSES * way.length()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A side may go on as anything but a rim. A valley that turns regular may be fading: a node. */

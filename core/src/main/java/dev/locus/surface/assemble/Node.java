@@ -1,11 +1,11 @@
 package dev.locus.surface.assemble;
 
-import org.jspecify.annotations.Nullable;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A connected part of the zone that becomes one vertex. */
 final class Node {
@@ -72,6 +72,10 @@ final class Node {
     return sites.stream().anyMatch(site -> site.role == role);
   }
 
+  boolean isOnRim() {
+    return ends.stream().anyMatch(end -> end.chain().isRim());
+  }
+
   /** Returns whether the surfaces are tangent at the node. */
   boolean isTangent() {
     return has(Site.Role.CRITICAL)
@@ -107,7 +111,8 @@ final class Node {
     end.link.detach();
     swallowed.add(end.link.chain);
     if (far != this) {
-      anchor = far.ends.stream().anyMatch(other -> other.chain().isTangential()) ? far.anchor : null;
+      anchor =
+          far.ends.stream().anyMatch(other -> other.chain().isTangential()) ? far.anchor : null;
       sites.addAll(far.sites);
       swallowed.addAll(far.swallowed);
       for (End moved : far.ends) {

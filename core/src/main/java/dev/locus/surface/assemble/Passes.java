@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds where chains pass a site, or each other. */
 final class Passes {
   /** Curves of contact that meet at a smaller sine are one curve. */
-  private static final double CROSSES = 0.15;
+  static final double CROSSES = 0.15;
 
   private final Zone zone;
   private final List<Chain> chains;
@@ -70,12 +70,33 @@ final class Passes {
                   || place == chains.get(site.chain).size());
       if (nearest && !itself && distances[i] <= reach + PieceTree.zoneRadius(piece)) {
         double[] foot = piece.track().at(feet[i]);
-        if (zone.connects(site.point, foot)) {
+        if (!followsValley(site.position, Track.position(foot))
+            && zone.connects(site.point, foot)) {
           passes.add(new Site(Site.Role.PASSING, foot, distances[i] + site.reach, owner[0], place));
         }
       }
     }
     return passes;
+  }
+
+  /**
+   * Returns whether the line between two points runs along a valley that is much narrower than the
+   * line is long. The valley then joins them already, and may be an edge.
+   */
+  boolean followsValley(Point from, Point to) {
+    Point line = to.minus(from);
+    Point middle = from.plus(line.times(0.5));
+    for (int index : tree.near(middle, 0)) {
+      Piece piece = pieces.get(index);
+      double radius = piece.form().radius();
+      if (piece.form().kind() == Piece.Kind.VALLEY && line.length() > 2 * Girth.STUBBY * radius) {
+        double foot = piece.track().foot(middle);
+        if (foot > 0 && foot < 1 && piece.track().position(foot).distance(middle) <= radius) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the radius of the widest valley near a point, or infinity if there is none. */

@@ -45,9 +45,11 @@ final class Pruner {
         if (!end.isAt(node) || end.chain().isRim()) {
           continue;
         }
-        if (doubles.shadowsSide(node, end)) {
+        if (doubles.shadowsSide(node, end) || (joinsRims(end) && Rims.shade(zone, end, nodes))) {
           end.link().detach();
           changed = true;
+        } else if (joinsRims(end) && end.far() != node) {
+          continue;
         } else if (doubles.isWithinNodes(node, end)) {
           node.swallow(end);
           changed = true;
@@ -59,16 +61,29 @@ final class Pruner {
     return changed;
   }
 
+  /** Such a link is never contracted: that would pinch an overlap. */
+  private static boolean joinsRims(Node.End end) {
+    return end.link().nodes[0].isOnRim() && end.link().nodes[1].isOnRim();
+  }
+
+  /**
+   * The shortest link goes first, since what is left of a junction may be whole without the next.
+   */
   private boolean joinOneJunction() {
+    Node.End shortest = null;
     for (Node node : nodes) {
       for (Node.End end : node.ends) {
-        if (!end.chain().isRim() && doubles.splitsJunction(node, end)) {
-          node.swallow(end);
-          return true;
+        if (!joinsRims(end)
+            && (shortest == null || end.chain().length() < shortest.chain().length())
+            && doubles.splitsJunction(node, end)) {
+          shortest = end;
         }
       }
     }
-    return false;
+    if (shortest != null) {
+      shortest.link().nodes[shortest.end()].swallow(shortest);
+    }
+    return shortest != null;
   }
 
   /** Drops each node without links that lies in the zone of a link, or of another node. */

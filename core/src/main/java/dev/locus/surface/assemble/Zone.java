@@ -1,11 +1,10 @@
 package dev.locus.surface.assemble;
 
-import dev.locus.tool.cull.Axis;
-import dev.locus.surface.spine.Breaks;
 import dev.locus.geometry.Point;
+import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Meeting;
-import dev.locus.tool.cull.Atlas;
+import dev.locus.tool.cull.Axis;
 import dev.locus.tool.cull.Probe;
 import dev.locus.tool.trace.Metric;
 import dev.locus.tool.trace.Track;
@@ -17,6 +16,9 @@ import dev.locus.tool.trace.Track;
 final class Zone implements Metric {
   /** A straight line between two points of the zone may bulge out of it by this factor. */
   private static final double BULGE = 1.2;
+
+  /** A gap of this many contacts is still under 10 ε, and far over all that rounding makes. */
+  private static final double WITNESS = 4;
 
   /** Parameters that differ by more than this share of their domain are not nearby. */
   private static final double NEARBY = 0.03;
@@ -135,6 +137,11 @@ final class Zone implements Metric {
    */
   boolean connectsPlainly(double[] first, double[] second) {
     return connects(first, second, 1);
+  }
+
+  /** Returns whether the surfaces are plainly apart somewhere on the line between two points. */
+  boolean partsBetween(double[] first, double[] second) {
+    return !connects(first, second, WITNESS);
   }
 
   private boolean connects(double[] first, double[] second, double bulge) {

@@ -1,12 +1,12 @@
 package dev.locus.surface.boundary;
 
-import dev.locus.tool.bezier.Bernstein;
-import dev.locus.tool.cull.Probe;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
+import dev.locus.tool.bezier.Bernstein;
 import dev.locus.tool.bezier.Sheet;
 import dev.locus.tool.cull.Axis;
+import dev.locus.tool.cull.Probe;
 import dev.locus.tool.cull.Tile;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;

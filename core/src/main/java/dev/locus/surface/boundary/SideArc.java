@@ -1,11 +1,11 @@
 package dev.locus.surface.boundary;
 
-import dev.locus.tool.cull.Probe;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.bezier.Sheet;
+import dev.locus.tool.cull.Probe;
 import dev.locus.tool.trace.Arc;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
@@ -143,7 +143,9 @@ final class SideArc implements Arc {
     return ahead.cross(side.inward(own)).dot(couple.sheet(0).normal()) > 0;
   }
 
-  /** Returns whether both surfaces go on, in contact, for more than a point's size inside the arc. */
+  /**
+   * Returns whether both surfaces go on, in contact, for more than a point's size inside the arc.
+   */
   boolean isSharedInside() {
     approach(0.5, limits);
     double[] middle = new double[Track.WIDTH];
@@ -173,7 +175,8 @@ final class SideArc implements Arc {
     for (int which = 0; which < 2; which++) {
       room = Math.min(room, couple.tile(which).cell().box().reach(way.x(), way.y(), way.z()));
     }
-    return gapAcross(middle, EXTENDED * room, Couple.limits(1)) <= Couple.APART * couple.tolerance();
+    return gapAcross(middle, EXTENDED * room, Couple.limits(1))
+        <= Couple.APART * couple.tolerance();
   }
 
   /** Adds a track of this arc, in pieces along each of which the zone is much the same. */

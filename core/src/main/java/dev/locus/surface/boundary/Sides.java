@@ -1,13 +1,13 @@
 package dev.locus.surface.boundary;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The arcs of a pair of tiles that run along sides. */
 public final class Sides {

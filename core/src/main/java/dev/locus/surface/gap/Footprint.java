@@ -26,7 +26,7 @@ record Footprint(Series u, Series v, Series height) {
   static final int FIRST_DEGREE = 6;
 
   /** Beyond this, two models cost less than one. */
-  private static final int MAX_DEGREE = 16;
+  static final int MAX_DEGREE = 16;
 
   /** The height is kept to this share of its own size too, since its derivatives place valleys. */
   private static final double RELATIVE = 1e-7;

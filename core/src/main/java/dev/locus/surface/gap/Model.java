@@ -1,9 +1,11 @@
 package dev.locus.surface.gap;
 
 import dev.locus.geometry.AnalyticSurface;
+import dev.locus.geometry.Point;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Couple;
 import dev.locus.tool.bezier.Bivariate;
+import dev.locus.tool.bezier.Chebyshev;
 import dev.locus.tool.bezier.Series;
 import dev.locus.tool.bezier.Sheet;
 import dev.locus.tool.cull.Cell;
@@ -52,7 +54,27 @@ final class Model {
 
   private final boolean[] overhangs = new boolean[2];
 
+  /** Set if the unit square is a band within that of the box. */
+  private final @Nullable Band band;
+
+  private Model(Model whole, Band band, Bivariate turned, double added) {
+    this.band = band;
+    couple = whole.couple;
+    side = whole.side;
+    box = whole.box;
+    error = whole.error + added;
+    far = whole.far + added;
+    near = whole.near - added;
+    heights[band.fibreAxis()] = turned;
+    heights[1 - band.fibreAxis()] = turned.transposed();
+    for (int axis = 0; axis < 2; axis++) {
+      lengths[axis] = 1;
+      feet[axis] = whole.feet[axis];
+    }
+  }
+
   private Model(Couple couple, int side, double[] box, Estimate estimate) {
+    band = null;
     this.couple = couple;
     this.side = side;
     this.box = box;
@@ -117,6 +139,23 @@ final class Model {
     return model;
   }
 
+  /** Returns the model over a band, or null if the gap there has too high a degree. */
+  @Nullable Model over(Band within, Bivariate turned) {
+    Series exact = within.straighten(turned);
+    Series height = exact.trimmed(Residual.UNSEEN * couple.tolerance());
+    double rounding =
+        Chebyshev.lebesgue(exact.degree(0)) * exact.degree(1) * Math.ulp(turned.magnitude());
+    return rounding <= Residual.UNSEEN * couple.tolerance()
+            && height.degree(0) <= Footprint.MAX_DEGREE
+        ? new Model(
+            this, within, height.toBernstein(), exact.spread(0, 1) - height.spread(0, 1) + rounding)
+        : null;
+  }
+
+  boolean isBand() {
+    return band != null;
+  }
+
   private static boolean isAccurate(@Nullable Estimate estimate, Couple couple) {
     return estimate != null
         && estimate.error() <= MAX_ERROR * couple.tolerance() * estimate.cosine();
@@ -135,7 +174,7 @@ final class Model {
   }
 
   /** Returns the width of the unit square in the parameters of the tile. */
-  double extent(int axis) {
+  private double extent(int axis) {
     return box[2 * axis + 1] - box[2 * axis];
   }
 
@@ -164,7 +203,10 @@ final class Model {
   }
 
   /** Returns the seven numbers of a point of the unit square: its parameters, and a rough foot. */
-  double[] guess(double x, double y, double[] point) {
+  double[] guess(double first, double second, double[] point) {
+    double[] within = band == null ? new double[] {first, second} : band.toModel(first, second);
+    double x = within[0];
+    double y = within[1];
     int own = Track.PARAMETERS + 2 * side;
     int other = Track.PARAMETERS + 2 - 2 * side;
     point[own] = box[0] + x * extent(0);
@@ -182,10 +224,17 @@ final class Model {
     couple.read(point);
   }
 
+  /** Returns the point of the model's own patch at a point of the unit square. */
+  Point point(double x, double y) {
+    double[] within = band == null ? new double[] {x, y} : band.toModel(x, y);
+    Sheet own = couple.sheet(side);
+    own.evaluate(box[0] + within[0] * extent(0), box[2] + within[1] * extent(1));
+    return own.point();
+  }
+
   /** Returns the length in space of a window's diagonal, roughly. */
   double diameter(Window window) {
-    couple.moveTo(guess(window.x(0.5), window.y(0.5), new double[Track.WIDTH]));
-    return couple.sheet(side).speed(0) * extent(0) * window.width()
-        + couple.sheet(side).speed(1) * extent(1) * window.height();
+    return point(window.x0(), window.y(0.5)).distance(point(window.x1(), window.y(0.5)))
+        + point(window.x(0.5), window.y0()).distance(point(window.x(0.5), window.y1()));
   }
 }

@@ -9,6 +9,7 @@ import dev.locus.tool.bezier.Chebyshev;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,9 @@ final class Strip {
 
   /** The zone is measured on three fibres, and may be this much wider between them. */
   private static final double WIDER = 1.2;
+
+  /** A band is worth a model of its own if it is under this share of its length wide. */
+  private static final double THIN = 0.01;
 
   private final Model model;
   private final int fibreAxis;
@@ -143,6 +147,39 @@ final class Strip {
     return true;
   }
 
+  /**
+   * Returns the model over a band that holds all the zone of the strip, if that is thin. Several
+   * turning points, at different heights, then run side by side.
+   */
+  @Nullable Model narrowed() {
+    int degree = Math.min(CENTRE_DEGREE, Band.highestDegree(gap));
+    double thin =
+        THIN
+            * window.width()
+            * model.lengths[1 - fibreAxis]
+            / (window.height() * model.lengths[fibreAxis]);
+    if (order == 2 || model.isBand() || !(spread(0.5) < thin && spread(0) < thin)) {
+      return null;
+    }
+    Chebyshev nodes = Chebyshev.of(degree);
+    double[] samples = new double[degree + 1];
+    Arrays.setAll(samples, i -> centre(nodes.node(i)));
+    double[] centre = nodes.bernstein(nodes.series(samples, 1), 1);
+    double half = new Unfolding(gap, order, guide.slope(), centre).enclosure(model.near);
+    return half < thin && Bernstein.min(centre) > half && Bernstein.max(centre) < 1 - half
+        ? model.over(new Band(fibreAxis, window, centre, half), gap)
+        : null;
+  }
+
+  /** Returns how far from the centre line one fibre turns. */
+  private double spread(double x) {
+    double middle = centre(x);
+    return Arrays.stream(Bernstein.crossings(Bernstein.derivative(gap.fibre(x)), 0))
+        .map(turn -> Math.abs(turn - middle))
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   private boolean isUniform(double low, double high) {
     return (low >= -model.near && high <= model.near) || low > model.far || high < -model.far;
   }
@@ -196,9 +233,14 @@ final class Strip {
       reach = Math.max(reach, exit * bound);
     }
     Track track = tracks.get((int) (x * (tracks.size() - 1)));
-    model.couple.moveTo(track.at(x));
     Point along = track.velocity(x);
-    Point across = model.couple.sheet(model.side).tangent(fibreAxis).cross(along);
-    return reach * window.height() * model.extent(fibreAxis) * across.length() / along.length();
+    Point across = point(x, middle + 0.5 * reach).minus(point(x, middle - 0.5 * reach));
+    return across.cross(along).length() / along.length();
+  }
+
+  private Point point(double x, double y) {
+    return fibreAxis == 1
+        ? model.point(window.x(x), window.y(y))
+        : model.point(window.y(y), window.x(x));
   }
 }

@@ -26,6 +26,9 @@ final class Unfolding {
   private final double leastLeading;
   private final double turning;
 
+  /** Bounds on the magnitudes of the lower terms. */
+  private final double[] sizes;
+
   /**
    * Bounds the terms.
    *
@@ -55,6 +58,7 @@ final class Unfolding {
       terms[j] = Math.max(highs[j], -lows[j]);
       factorial *= j + 1;
     }
+    sizes = terms;
     low = lows[0];
     high = highs[0];
     leastLeading = leading.clearance() / factorial;
@@ -83,6 +87,18 @@ final class Unfolding {
       turn += StrictMath.pow(j * terms[j] / (order * leastLeading), 1.0 / (order - j));
     }
     return turn;
+  }
+
+  /** Returns an η beyond which the leading term outweighs all the others, and a level too. */
+  double enclosure(double level) {
+    double[] terms = sizes.clone();
+    terms[0] += level;
+    // Fujiwara's bound on the roots of a polynomial.
+    double reach = 0;
+    for (int j = 0; j < order; j++) {
+      reach = Math.max(reach, 2 * StrictMath.pow(terms[j] / leastLeading, 1.0 / (order - j)));
+    }
+    return reach;
   }
 
   /** Returns an η beyond which the gap has changed by more than an amount. */

@@ -76,7 +76,7 @@ final class ZoneSearch {
       return;
     }
     for (Strip strip : strips(window)) {
-      if (strip.settle(sides)) {
+      if (strip.settle(sides) || searchBand(strip)) {
         strip.rest().forEach(rest -> search(rest, cells));
         return;
       }
@@ -95,6 +95,15 @@ final class ZoneSearch {
     } else {
       halves(model, window).forEach(half -> search(half, cells));
     }
+  }
+
+  private boolean searchBand(Strip strip) {
+    Model band = strip.narrowed();
+    if (band != null) {
+      Window whole = new Window(0, 1, 0, 1);
+      new ZoneSearch(sides, band, job).search(whole, List.of(whole));
+    }
+    return band != null;
   }
 
   private double[] guess(Window window, double x, double y) {

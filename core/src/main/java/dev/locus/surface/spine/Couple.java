@@ -18,7 +18,9 @@ public final class Couple implements Metric {
    */
   public static final double CONTACT = 1.7;
 
-  /** Gaps and features over this multiple of the tolerance must not be read as contact or points. */
+  /**
+   * Gaps and features over this multiple of the tolerance must not be read as contact or points.
+   */
   public static final double APART = 10;
 
   private static final int MAX_STEPS = 16;

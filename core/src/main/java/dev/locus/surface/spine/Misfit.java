@@ -55,7 +55,9 @@ final class Misfit {
     return new Point(net[at], net[at + 1], net[at + 2]).length();
   }
 
-  /** Returns the homogeneous nets in one frame and one scale, a row for each index along the axis. */
+  /**
+   * Returns the homogeneous nets in one frame and one scale, a row for each index along the axis.
+   */
   private static DMatrixRMaj nets(List<Tile> tiles, int axis, int size) {
     int lines = tiles.get(0).atlas().axis(1 - axis).degree() + 1;
     DMatrixRMaj nets = new DMatrixRMaj(size * tiles.size(), Patch.WIDTH * lines);

@@ -55,7 +55,8 @@ final class CloseDesigns {
               Y.power(2).minus(X.power(2).times(X.plus(1))).times(6.75),
               s -> s.branch(t -> point(1, t).times(t * t - 1), -FAR, -1, 1, FAR));
       case 2 ->
-          detail("point-in-loop", R2.times(ring).times(4), s -> s.branch(CIRCLE, 0, 2 * PI).dot(0, 0));
+          detail(
+              "point-in-loop", R2.times(ring).times(4), s -> s.branch(CIRCLE, 0, 2 * PI).dot(0, 0));
       case 3 -> detail("points", arch.power(2).plus(Y.power(2)), s -> s.dot(-1, 0).dot(1, 0));
       case 4 -> detail("contact-circle", ring.power(2), s -> s.contact(CIRCLE, 0, 2 * PI));
       case 5 -> detail("triangle", triangle, s -> triangle(s, false));
@@ -117,7 +118,8 @@ final class CloseDesigns {
   private Design design(
       String name, Polynomial f, Frame frame, UnaryOperator<Sketch> zeros, double radius) {
     Net sheet = stage.sheet(frame.push(f).times(depth));
-    return new Design(name, sheet, zeros.apply(new Sketch(frame)).within(stage.domain()), radius, 0);
+    return new Design(
+        name, sheet, zeros.apply(new Sketch(frame)).within(stage.domain()), radius, 0);
   }
 
   private Frame place() {
@@ -134,7 +136,8 @@ final class CloseDesigns {
     int[][] powers = {{1, 1}, {1, 1, 1}, {2, 1}, {2, 2}};
     double[] peaks = {0.25, 0.3849, 4.0 / 27, 1.0 / 16};
     int degree = kind == 0 ? 2 : kind == 3 ? 4 : 3;
-    double step = Math.pow(Math.abs(depth) / peaks[kind] / height * Math.pow(1.5, degree), 1.0 / degree);
+    double step =
+        Math.pow(Math.abs(depth) / peaks[kind] / height * Math.pow(1.5, degree), 1.0 / degree);
     Unfair.unless(step < 0.05, "the curves are not close");
     boolean closed = kinds.chance(0.3);
     double bend = kinds.chance(0.5) ? 0 : dice.signed(0.125, 0.375);
@@ -153,10 +156,12 @@ final class CloseDesigns {
     }
     Arrangement graph = sketch.within(stage.domain());
     for (Point end : graph.vertices()) {
-      Unfair.unless(Math.min(Math.abs(end.x()), Math.abs(end.y())) < 0.9, "a curve ends at a corner");
+      Unfair.unless(
+          Math.min(Math.abs(end.x()), Math.abs(end.y())) < 0.9, "a curve ends at a corner");
     }
     String name = new String[] {"two", "three", "beside-contact", "two-contacts"}[kind];
-    return new Design(name + (closed ? "-rings" : "-curves"), stage.sheet(frame.push(f)), graph, step / 2, 0);
+    return new Design(
+        name + (closed ? "-rings" : "-curves"), stage.sheet(frame.push(f)), graph, step / 2, 0);
   }
 
   /** A curve of contact that leaves over a side and returns. */

@@ -129,14 +129,12 @@ final class KnotDesigns {
 
   /** The surfaces coincide but for a bump on the middle span. */
   private Design hole() {
-    Polynomial bump =
-        arch(X, xs).times(arch(Y, ys)).power(order).times(lift * (xs[2] - xs[1]) / 8);
+    Polynomial bump = arch(X, xs).times(arch(Y, ys)).power(order).times(lift * (xs[2] - xs[1]) / 8);
     rim(stage.domain().corners());
     sketch.rim(middle().corners());
     double peak = bump.at(point((xs[1] + xs[2]) / 2, (ys[1] + ys[2]) / 2));
     Unfair.unless(peak > CLEAR * stage.apart(), "too low a bump");
-    return design(
-        "hole", ys, at -> middle().depth(at) > 0 ? bump : ZERO, (xs[2] - xs[1]) / 8, 1);
+    return design("hole", ys, at -> middle().depth(at) > 0 ? bump : ZERO, (xs[2] - xs[1]) / 8, 1);
   }
 
   private static Polynomial arch(Polynomial variable, double[] breaks) {
@@ -173,11 +171,16 @@ final class KnotDesigns {
     double slope = dice.between(-0.5, 0.5);
     double jump = dice.signed(0.25, 0.75);
     Polynomial across = X.plus(-xs[2]);
-    Polynomial gap = across.power(order).times(Y.plus(-level).minus(across.times(slope))).times(lift);
+    Polynomial gap =
+        across.power(order).times(Y.plus(-level).minus(across.times(slope))).times(lift);
     sketch.contact(t -> point(xs[2], level + t), -FAR, 0, FAR);
     sketch.branch(t -> point(xs[2] + t, level + slope * t), -FAR, 0, FAR);
     return design(
-        "contact-on-knot", WHOLE, at -> gap.times(at.x() > xs[2] ? jump : 1), 2 * reach(order + 1), 0);
+        "contact-on-knot",
+        WHOLE,
+        at -> gap.times(at.x() > xs[2] ? jump : 1),
+        2 * reach(order + 1),
+        0);
   }
 
   private double offset() {
@@ -186,7 +189,8 @@ final class KnotDesigns {
 
   private Polygon middle() {
     return new Polygon(
-        List.of(point(xs[1], ys[1]), point(xs[2], ys[1]), point(xs[2], ys[2]), point(xs[1], ys[2])));
+        List.of(
+            point(xs[1], ys[1]), point(xs[2], ys[1]), point(xs[2], ys[2]), point(xs[1], ys[2])));
   }
 
   private Polygon leftOf(double x) {

@@ -38,7 +38,8 @@ final class PoleDesigns {
         return design("loop", R2.plus(-deep), thin);
       case 2:
         sketch.contact(polar(angle -> Math.pow(deep, 0.25)), 0, 2 * PI);
-        return design("contact-circle", R2.plus(-Math.sqrt(deep)).power(2), Math.pow(deep, 0.25) / 2);
+        return design(
+            "contact-circle", R2.plus(-Math.sqrt(deep)).power(2), Math.pow(deep, 0.25) / 2);
       case 3:
         sketch.branch(t -> point(t, 0), -1, 0, 1).branch(t -> point(0, t), -1, 0, 1);
         return design("crossing", X.times(Y), 2 * thin);

@@ -19,8 +19,11 @@ final class Splines {
   /** Returns three polynomials over the square of a frame, in Bézier form. */
   static Net patch(List<Polynomial> coordinates, Frame frame) {
     List<Polynomial> local = coordinates.stream().map(frame::pull).toList();
-    return of(WHOLE, WHOLE, 1, at -> local).reparametrized(0, 1, 1).transposed()
-        .reparametrized(0, 1, 1).transposed();
+    return of(WHOLE, WHOLE, 1, at -> local)
+        .reparametrized(0, 1, 1)
+        .transposed()
+        .reparametrized(0, 1, 1)
+        .transposed();
   }
 
   /**
@@ -101,7 +104,9 @@ final class Splines {
     DoubleStream.Builder knots = DoubleStream.builder();
     for (int i = 0; i < breaks.length; i++) {
       int copies = degree + 1 - (i == 0 || i == breaks.length - 1 ? 0 : order);
-      DoubleStream.of(breaks[i]).flatMap(k -> DoubleStream.generate(() -> k).limit(copies)).forEach(knots);
+      DoubleStream.of(breaks[i])
+          .flatMap(k -> DoubleStream.generate(() -> k).limit(copies))
+          .forEach(knots);
     }
     return knots.build().toArray();
   }

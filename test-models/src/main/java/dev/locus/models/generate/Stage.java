@@ -176,7 +176,9 @@ final class Stage {
 
   private Net disguise(Net net) {
     if (form == Form.ALIGNED) {
-      return dice.chance(0.3) ? net.inBothDirections(n -> n.isBroken(0.5) ? n : n.refined(0.5)) : net;
+      return dice.chance(0.3)
+          ? net.inBothDirections(n -> n.isBroken(0.5) ? n : n.refined(0.5))
+          : net;
     }
     Net placed = net.mapped(placement::apply).inBothDirections(this::disguiseDirection);
     return dice.chance(0.5) ? placed.transposed() : placed;
