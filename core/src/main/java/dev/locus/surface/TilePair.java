@@ -59,7 +59,7 @@ final class TilePair {
     NearTangent rest =
         new NearTangent(sides, new Gap(findings, search.nearTangent(), job), search.featureless());
     boolean sharesArea = rest.sides.hasRims();
-    open = !(nothingElse && rest.gap.isFlush());
+    open = !(nothingElse && rest.sides.areRimsClosed() && rest.gap.isFlush());
     filled = !open && rest.sides.isComplete();
     waiting = rest;
     if (!filled) {

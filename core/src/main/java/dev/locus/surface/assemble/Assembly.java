@@ -59,6 +59,9 @@ public final class Assembly {
   private void check(Node node) {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
     List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
+    if (pieces.stream().filter(Piece::isRim).count() % 2 == 1) {
+      doubts.add(new Doubt(points, "the outline of an overlap does not close"));
+    }
     // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
     if (pieces.size() % 2 == 1
         && pieces.stream().noneMatch(Piece::isOnSide)

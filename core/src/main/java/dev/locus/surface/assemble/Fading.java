@@ -25,7 +25,7 @@ final class Fading {
 
   /** Draws a link back from one end as far as it fades there, and returns whether it did. */
   boolean drawBack(Node node, Node.End end) {
-    if (end.far() == node || !isLoose(node, end)) {
+    if (end.far() == node || node.isMoored() || !isLoose(node, end)) {
       return false;
     }
     double hold = anchors.firstHold(node, end);

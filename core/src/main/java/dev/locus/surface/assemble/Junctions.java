@@ -1,7 +1,6 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
 import dev.locus.tool.index.BoxTree;
@@ -10,11 +9,10 @@ import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +48,6 @@ final class Junctions {
   /** For the site that stands for a group, all the sites in it. */
   private final List<List<Integer>> members = new ArrayList<>();
 
-  /** For the site that stands for a group, the end of a rim that it holds, if any. */
-  private final @Nullable Point[] corners;
-
   /** The first chains, up to a count, are open, and the rest closed. */
   Junctions(Zone zone, List<Chain> chains, int openCount, List<Spot> spots, Job job) {
     this.zone = zone;
@@ -87,10 +82,6 @@ final class Junctions {
     }
     tree = BoxTree.of(boxes);
     clusters = new Clusters(sites.size());
-    corners = new Point[sites.size()];
-    for (int i = 0; i < corners.length; i++) {
-      corners[i] = isOnRim(sites.get(i)) ? sites.get(i).position : null;
-    }
   }
 
   /** Returns the groups of sites. */
@@ -123,14 +114,23 @@ final class Junctions {
         tieToSites(i, FARTHER * sites.get(i).reach, chains.get(i / 2).outward(i % 2));
       }
     }
+    List<List<Site>> atCorners = new ArrayList<>();
     Map<Integer, List<Site>> byCluster = new TreeMap<>();
     for (int i = 0; i < sites.size(); i++) {
       List<Site> group = byCluster.computeIfAbsent(clusters.find(i), key -> new ArrayList<>());
       group.add(sites.get(i));
-      group.addAll(passing.get(i));
+      for (Site pass : passing.get(i)) {
+        if (isOnRim(pass) == isOnRim(sites.get(i))) {
+          group.add(pass);
+        } else if (isOnRim(pass)) {
+          group.add(mooring(pass, pass.reach));
+        } else {
+          atCorners.add(List.of(pass, mooring(sites.get(i), 0)));
+        }
+      }
     }
     List<List<Site>> groups = new ArrayList<>(byCluster.values());
-    groups.forEach(this::keepOnePlaceOnRims);
+    groups.addAll(atCorners);
     List<Site> crossings = passes.crossings(job);
     for (int i = 0; i < crossings.size(); i += 2) {
       groups.add(Arrays.asList(crossings.get(i), crossings.get(i + 1)));
@@ -138,29 +138,12 @@ final class Junctions {
     return groups;
   }
 
-  /** A rim is where it is, whatever the zone beside it, so a node must not pinch it together. */
-  private void keepOnePlaceOnRims(List<Site> group) {
-    List<Site> passes =
-        group.stream().filter(site -> site.role == Site.Role.PASSING && isOnRim(site)).toList();
-    if (!passes.isEmpty()) {
-      group.removeAll(passes);
-      if (group.stream().noneMatch(this::isOnRim)) {
-        group.add(Collections.min(passes, Comparator.comparingDouble(site -> site.reach)));
-      }
-    }
+  private static Site mooring(Site onRim, double reach) {
+    return new Site(Site.Role.MOORING, onRim.point, reach, -1, 0);
   }
 
   private boolean isOnRim(Site site) {
     return site.chain >= 0 && chains.get(site.chain).isRim();
-  }
-
-  /** Returns whether two sites' groups hold different corners of overlaps. */
-  private boolean wouldPinchRims(int i, int j) {
-    Point first = corners[clusters.find(i)];
-    Point second = corners[clusters.find(j)];
-    return first != null
-        && second != null
-        && first.distance(second) > Couple.APART * zone.tolerance;
   }
 
   /** Returns whether an end belongs to the only chain that leads out of its group. */
@@ -198,12 +181,12 @@ final class Junctions {
       Site other = sites.get(j);
       if ((ahead == null ? j < i : other.position.minus(site.position).dot(ahead) > 0)
           && clusters.find(i) != clusters.find(j)
-          && !wouldPinchRims(i, j)
+          && isOnRim(site) == isOnRim(other)
           && belongTogether(site, reach, other)) {
         int first = clusters.find(i);
         int second = clusters.find(j);
         clusters.join(i, j);
-        corners[clusters.find(i)] = corners[first] == null ? corners[second] : corners[first];
+
         members.get(clusters.find(i)).addAll(members.get(first + second - clusters.find(i)));
       }
     }
@@ -252,11 +235,11 @@ final class Junctions {
 
   private void tieToChains(int i, double reach, @Nullable Point ahead) {
     job.checkpoint();
-    if (sites.get(i).role != Site.Role.FRINGE) {
-      for (Site pass : passes.near(sites.get(i), reach, ahead, chain -> isWithin(chain, i))) {
-        if (!liesFarBehind(sites.get(i), pass)) {
-          passing.get(i).add(pass);
-        }
+    boolean fringe = sites.get(i).role == Site.Role.FRINGE;
+    IntPredicate ignored = chain -> fringe ? !chains.get(chain).isRim() : isWithin(chain, i);
+    for (Site pass : passes.near(sites.get(i), reach, ahead, ignored)) {
+      if (!liesFarBehind(sites.get(i), pass)) {
+        passing.get(i).add(pass);
       }
     }
   }

@@ -72,8 +72,8 @@ final class Node {
     return sites.stream().anyMatch(site -> site.role == role);
   }
 
-  boolean isOnRim() {
-    return ends.stream().anyMatch(end -> end.chain().isRim());
+  boolean isMoored() {
+    return has(Site.Role.MOORING) && ends.stream().noneMatch(end -> end.chain().isRim());
   }
 
   /** Returns whether the surfaces are tangent at the node. */
@@ -113,14 +113,19 @@ final class Node {
     if (far != this) {
       anchor =
           far.ends.stream().anyMatch(other -> other.chain().isTangential()) ? far.anchor : null;
-      sites.addAll(far.sites);
-      swallowed.addAll(far.swallowed);
-      for (End moved : far.ends) {
-        moved.link.nodes[moved.end] = this;
-        ends.add(moved);
-      }
-      far.ends.clear();
-      far.gone = true;
+      merge(far);
     }
+  }
+
+  /** Takes in another node, with its links. */
+  void merge(Node other) {
+    sites.addAll(other.sites);
+    swallowed.addAll(other.swallowed);
+    for (End moved : other.ends) {
+      moved.link.nodes[moved.end] = this;
+      ends.add(moved);
+    }
+    other.ends.clear();
+    other.gone = true;
   }
 }

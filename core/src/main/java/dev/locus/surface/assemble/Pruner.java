@@ -16,6 +16,7 @@ final class Pruner {
   private final Job job;
   private final Fading fading;
   private final Doubles doubles;
+  private final Moorings moorings;
 
   private Pruner(Zone zone, List<Node> nodes, Job job) {
     this.zone = zone;
@@ -23,6 +24,7 @@ final class Pruner {
     this.job = job;
     fading = new Fading(zone);
     doubles = new Doubles(zone);
+    moorings = new Moorings(zone, nodes);
   }
 
   /** Changes the list of nodes, and their links. */
@@ -34,6 +36,7 @@ final class Pruner {
       changed = pruner.removeLinks() || pruner.joinOneJunction();
     }
     nodes.removeIf(node -> node.gone);
+    pruner.moorings.tie();
     pruner.absorbLonePoints();
   }
 
@@ -45,11 +48,10 @@ final class Pruner {
         if (!end.isAt(node) || end.chain().isRim()) {
           continue;
         }
-        if (doubles.shadowsSide(node, end) || (joinsRims(end) && Rims.shade(zone, end, nodes))) {
+        if (doubles.shadowsSide(node, end) || moorings.shadowsRim(end)) {
           end.link().detach();
           changed = true;
-        } else if (joinsRims(end) && end.far() != node) {
-          continue;
+
         } else if (doubles.isWithinNodes(node, end)) {
           node.swallow(end);
           changed = true;
@@ -61,11 +63,6 @@ final class Pruner {
     return changed;
   }
 
-  /** Such a link is never contracted: that would pinch an overlap. */
-  private static boolean joinsRims(Node.End end) {
-    return end.link().nodes[0].isOnRim() && end.link().nodes[1].isOnRim();
-  }
-
   /**
    * The shortest link goes first, since what is left of a junction may be whole without the next.
    */
@@ -73,7 +70,7 @@ final class Pruner {
     Node.End shortest = null;
     for (Node node : nodes) {
       for (Node.End end : node.ends) {
-        if (!joinsRims(end)
+        if (!end.chain().isRim()
             && (shortest == null || end.chain().length() < shortest.chain().length())
             && doubles.splitsJunction(node, end)) {
           shortest = end;

@@ -16,9 +16,6 @@ final class Rims {
   /** Bounds the search for a corner in a node that has swallowed much. */
   private static final int MAX_CORNER_ENDS = 32;
 
-  /** A link is compared with the rims at so many steps. */
-  private static final int STEPS = 8;
-
   private Rims() {}
 
   /** Returns the point where two rims meet at an angle, which leaves no choice. */
@@ -55,36 +52,6 @@ final class Rims {
         .map(piece -> piece.track().at(piece.track().foot(placed)))
         .min(Comparator.comparingDouble(point -> Track.position(point).distance(placed)))
         .orElse(best);
-  }
-
-  /**
-   * Returns whether a link lies in the zone that tapers away from a rim: each of its points is in
-   * contact straight across to the rim, and those feet follow each other.
-   */
-  static boolean shade(Zone zone, Node.End end, List<Node> nodes) {
-    List<Track> rims =
-        Edges.links(nodes).stream()
-            .filter(link -> link.chain.isRim())
-            .flatMap(link -> link.chain.pieces.stream())
-            .map(Piece::track)
-            .toList();
-    double stride = 0.5 * end.chain().length() + 2 * zone.contact;
-    Point last = null;
-    for (int i = 0; i <= STEPS; i++) {
-      double[] point = end.atShare((double) i / STEPS);
-      Point position = Track.position(point);
-      double[] foot =
-          rims.stream()
-              .map(rim -> rim.at(rim.foot(position)))
-              .min(Comparator.comparingDouble(near -> Track.position(near).distance(position)))
-              .orElseThrow();
-      if (zone.partsBetween(point, foot)
-          || (last != null && last.distance(Track.position(foot)) > stride)) {
-        return false;
-      }
-      last = Track.position(foot);
-    }
-    return true;
   }
 
   private static List<Chain> chains(Node node) {

@@ -15,6 +15,8 @@ final class Site {
     END,
     /** A place where a chain passes another site. */
     PASSING,
+    /** A place on a rim that is beside another site. It cuts the rim only at the very end. */
+    MOORING,
     /** A place where a chain crosses another in space only. */
     CROSSING
   }

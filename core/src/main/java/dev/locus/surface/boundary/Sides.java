@@ -1,6 +1,8 @@
 package dev.locus.surface.boundary;
 
+import dev.locus.geometry.Point;
 import dev.locus.surface.spine.CellPair;
+import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
@@ -52,6 +54,32 @@ public final class Sides {
   /** Returns whether some arcs would be rims. None would if the tiles share no area. */
   public boolean hasRims() {
     return rims().findAny().isPresent();
+  }
+
+  /**
+   * Returns whether the rims close about an area. If they do not, the zone fills only those cells
+   * that it reaches, and the rest of the pair is out of contact.
+   */
+  public boolean areRimsClosed() {
+    for (Traced rim : rims().toList()) {
+      for (int end = 0; end < 2; end++) {
+        Point point = rim.tracks.get(end * (rim.tracks.size() - 1)).end(end);
+        if (arcs.stream().noneMatch(other -> !other.equals(rim) && passes(other, point))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean passes(Traced arc, Point point) {
+    double near = Couple.APART * findings.couple().tolerance();
+    return arc.tracks.stream()
+        .anyMatch(
+            track ->
+                track.end(0).distance(point) <= near
+                    || track.end(1).distance(point) <= near
+                    || track.position(track.foot(point)).distance(point) <= near);
   }
 
   private Stream<Traced> rims() {
