@@ -37,22 +37,25 @@ final class Overlaps {
 
   private void mark() {
     Clusters polynomials = new Clusters(pairs.size());
+    List<Integer> leaking = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       if (pairs.get(i).isFilled()) {
         for (int next : neighbours(pairs.get(i).findings.tiles())) {
-          if (pairs.get(next).isFilled() || pairs.get(next).isOpen()) {
+          if (pairs.get(next).isFilled()) {
             polynomials.join(i, next);
+          } else if (pairs.get(next).isOpen()) {
+            leaking.add(i);
           }
         }
       }
     }
     Set<Integer> open = new HashSet<>();
+    leaking.forEach(i -> open.add(polynomials.find(i)));
     Set<Integer> broad = new HashSet<>();
     for (int i = 0; i < pairs.size(); i++) {
-      if (pairs.get(i).isOpen()) {
-        open.add(polynomials.find(i));
-      } else if (!broad.contains(polynomials.find(i)) && pairs.get(i).isBroad()) {
-        broad.add(polynomials.find(i));
+      int group = polynomials.find(i);
+      if (!open.contains(group) && !broad.contains(group) && pairs.get(i).isBroad()) {
+        broad.add(group);
       }
     }
     List<TilePair> filled = new ArrayList<>();
@@ -60,6 +63,8 @@ final class Overlaps {
       if (pairs.get(i).isWaiting() && !open.contains(polynomials.find(i))) {
         pairs.get(i).coincides = broad.contains(polynomials.find(i));
         filled.add(pairs.get(i));
+      } else {
+        pairs.get(i).leaks = true;
       }
     }
     spread(filled);

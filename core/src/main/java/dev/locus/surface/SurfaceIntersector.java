@@ -73,7 +73,7 @@ public final class SurfaceIntersector {
 
     for (TilePair pair : pairs) {
       pieces.addAll(pair.findings.pieces());
-      pieces.addAll(overlapping ? pair.findings.masks() : List.of());
+      pieces.addAll(overlapping ? pair.findings.masks(breaks) : List.of());
       spots.addAll(pair.findings.spots());
       Doubt doubt = pair.findings.doubt();
       if (doubt != null) {

@@ -30,8 +30,13 @@ final class TilePair {
   /** Whether the zone fills all that the tiles have in common. */
   private boolean filled;
 
-  /** Whether the surfaces come close here, and also part. */
-  private boolean open;
+  /** Whether the pair has near-tangent cells, and whether it has a transversal branch too. */
+  private boolean near;
+
+  private boolean crossed;
+
+  /** Whether the same two polynomials part in another pair of tiles. */
+  boolean leaks;
 
   /** Whether the surfaces are known to coincide here. */
   boolean coincides;
@@ -59,8 +64,13 @@ final class TilePair {
     NearTangent rest =
         new NearTangent(sides, new Gap(findings, search.nearTangent(), job), search.featureless());
     boolean sharesArea = rest.sides.hasRims();
-    open = !(nothingElse && rest.sides.areRimsClosed() && rest.gap.isFlush());
-    filled = !open && rest.sides.isComplete();
+    crossed = !nothingElse;
+    near = true;
+    filled =
+        nothingElse
+            && rest.sides.isComplete()
+            && rest.gap.isFlush()
+            && (rest.sides.areRimsClosed() || !findings.couple().hasWitness());
     waiting = rest;
     if (!filled) {
       finish();
@@ -78,8 +88,9 @@ final class TilePair {
     return filled;
   }
 
+  /** Returns whether the surfaces come close here, and are also seen to part. */
   boolean isOpen() {
-    return open;
+    return near && !filled && (crossed || findings.couple().hasWitness());
   }
 
   /** Returns whether the zone fills the pair, and what the tiles share is more than a sliver. */
@@ -98,7 +109,7 @@ final class TilePair {
     if (rest != null && coincides) {
       rest.sides.addAsRims();
     } else if (rest != null) {
-      rest.sides.addAsBranches(filled);
+      rest.sides.addAsBranches(filled && !leaks);
       rest.gap.addZones(rest.sides);
       rest.featureless.forEach(pair -> addSpot(pair, true));
     }

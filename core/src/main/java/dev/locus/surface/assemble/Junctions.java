@@ -200,7 +200,7 @@ final class Junctions {
     if (distance > reach + other.reach
         || holdsOut(site, other)
         || holdsOut(other, site)
-        || passes.followsValley(site.position, other.position)) {
+        || passes.followsChain(site.position, other.position)) {
       return false;
     }
     return (site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE)

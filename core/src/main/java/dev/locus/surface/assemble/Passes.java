@@ -70,8 +70,7 @@ final class Passes {
                   || place == chains.get(site.chain).size());
       if (nearest && !itself && distances[i] <= reach + PieceTree.zoneRadius(piece)) {
         double[] foot = piece.track().at(feet[i]);
-        if (!followsValley(site.position, Track.position(foot))
-            && zone.connects(site.point, foot)) {
+        if (!followsChain(site.position, Track.position(foot)) && zone.connects(site.point, foot)) {
           passes.add(new Site(Site.Role.PASSING, foot, distances[i] + site.reach, owner[0], place));
         }
       }
@@ -80,16 +79,16 @@ final class Passes {
   }
 
   /**
-   * Returns whether the line between two points runs along a valley that is much narrower than the
-   * line is long. The valley then joins them already, and may be an edge.
+   * Returns whether the line between two points runs along a chain whose zone is much narrower than
+   * the line is long. The chain then joins them already, and may be an edge.
    */
-  boolean followsValley(Point from, Point to) {
+  boolean followsChain(Point from, Point to) {
     Point line = to.minus(from);
     Point middle = from.plus(line.times(0.5));
     for (int index : tree.near(middle, 0)) {
       Piece piece = pieces.get(index);
       double radius = piece.form().radius();
-      if (piece.form().kind() == Piece.Kind.VALLEY && line.length() > 2 * Girth.STUBBY * radius) {
+      if (!piece.isOnSide() && line.length() > 2 * Girth.STUBBY * radius) {
         double foot = piece.track().foot(middle);
         if (foot > 0 && foot < 1 && piece.track().position(foot).distance(middle) <= radius) {
           return true;

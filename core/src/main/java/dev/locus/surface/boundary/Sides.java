@@ -109,7 +109,7 @@ public final class Sides {
       if (filled || !findings.couple().isSmoothAt(traced.arc.side.k(), traced.arc.side.end())) {
         add.run();
       } else {
-        findings.addMasks(add);
+        findings.addMasks(traced.arc.side.k(), traced.arc.side.end(), add);
       }
     }
   }

@@ -25,6 +25,9 @@ public final class Couple implements Metric {
 
   private static final int MAX_STEPS = 16;
 
+  /** A witness is looked for on a grid of this many lines on each tile. */
+  private static final int GRID = 4;
+
   /** Residuals that fall to this share in one step are converging quadratically. */
   private static final double QUADRATIC = 1e-2;
 
@@ -159,6 +162,24 @@ public final class Couple implements Metric {
         return true;
       }
       previous = residual;
+    }
+    return false;
+  }
+
+  /** Returns true only if the tiles face each other somewhere across a gap that is no contact. */
+  public boolean hasWitness() {
+    for (int i = 0; i < 2 * GRID * GRID; i++) {
+      PatchSheet own = sheets[i % 2];
+      PatchSheet other = sheets[1 - i % 2];
+      own.evaluate((double) (i / 2 / GRID) / (GRID - 1), (double) (i / 2 % GRID) / (GRID - 1));
+      other.evaluate(0.5, 0.5);
+      other.project(own.point(), limits(0));
+      Point gap = own.point().minus(other.point());
+      double height = Math.abs(gap.dot(other.normal()));
+      double aside = gap.cross(other.normal()).length();
+      if (height > contact() && aside < 0.5 * height && sine() < 0.5) {
+        return true;
+      }
     }
     return false;
   }

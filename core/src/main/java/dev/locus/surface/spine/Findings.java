@@ -14,10 +14,13 @@ public final class Findings {
   /** A track that is longer than this many chords may have two feet for one point. */
   private static final double BENT = 1.25;
 
+  /** A piece on end 0 or 1 of parameter k. */
+  private record Mask(Piece piece, int k, int end) {}
+
   private final Couple couple;
   private final Block.Pair tiles;
   private final List<Piece> pieces = new ArrayList<>();
-  private final List<Piece> masks = new ArrayList<>();
+  private final List<Mask> masks = new ArrayList<>();
   private final List<Spot> spots = new ArrayList<>();
   private double @Nullable [] undecided;
   private String reason = "";
@@ -52,21 +55,25 @@ public final class Findings {
     }
   }
 
-  /** Sets the pieces that an action adds aside, as {@link #masks}. */
-  public void addMasks(Runnable action) {
+  /** Sets the pieces that an action adds on end 0 or 1 of parameter k aside, as masks. */
+  public void addMasks(int k, int end, Runnable action) {
     int before = pieces.size();
     action.run();
     List<Piece> added = pieces.subList(before, pieces.size());
-    masks.addAll(added);
+    added.forEach(piece -> masks.add(new Mask(piece, k, end)));
     added.clear();
   }
 
   /**
-   * Returns the pieces on smooth knot lines. They are needed beside an overlap, to cover the zone
-   * that tapers away from its rim; elsewhere the floor of the valley is the better spine.
+   * Returns the pieces on smooth knot lines that are breaks. They are needed beside an overlap, to
+   * cover the zone that tapers away from its rim; elsewhere the floor of the valley is the better
+   * spine.
    */
-  public List<Piece> masks() {
-    return masks;
+  public List<Piece> masks(Breaks[] breaks) {
+    return masks.stream()
+        .filter(mask -> breaks[mask.k / 2].isAt(couple.tile(mask.k / 2), mask.k % 2, mask.end))
+        .map(Mask::piece)
+        .toList();
   }
 
   /**

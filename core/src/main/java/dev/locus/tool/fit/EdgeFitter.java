@@ -19,8 +19,8 @@ public final class EdgeFitter {
   /** The share of the tolerance that making a joint C¹ may cost. */
   private static final double SMOOTHING = 0.15;
 
-  /** How often a span that fails its check is halved before the failure is reported. */
-  private static final int MAX_RETRIES = 6;
+  /** How often a span is halved only because it leaves a domain. */
+  private static final int MAX_RETRIES = 3;
 
   /** Limits the work on a chain that is not continuous. */
   private static final int SEGMENTS_PER_TRACK = 24;
@@ -159,8 +159,8 @@ public final class EdgeFitter {
 
   private void check(Segment segment, int retries) {
     Span span = new Span(segment, degrees, a, b, tolerance, joints(segment.from, segment.to));
-    boolean again = !(span.error <= tolerance) || (span.overhangs && retries < MAX_RETRIES / 2);
-    if (again && retries < MAX_RETRIES && segment.to - segment.from > tolerance && budget-- > 0) {
+    boolean again = !(span.error <= tolerance) || (span.overhangs && retries < MAX_RETRIES);
+    if (again && segment.to - segment.from > tolerance && budget-- > 0) {
       double middle = cut(segment.from, segment.to);
       check(new Segment(route, a, b, segment.from, middle), retries + 1);
       check(new Segment(route, a, b, middle, segment.to), retries + 1);

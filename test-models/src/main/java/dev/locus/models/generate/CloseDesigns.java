@@ -22,7 +22,6 @@ final class CloseDesigns {
   private static final double LARGEST_SIZE = 0.25;
   private static final double SHRINK = 0.9;
   private static final DoubleFunction<Point> CIRCLE = polar(angle -> 1);
-  private static final DoubleFunction<Point> AXIS = x -> point(x, 0);
 
   private final Dice kinds;
   private final Dice dice;
@@ -72,12 +71,12 @@ final class CloseDesigns {
           detail(
               "point-beside-contact",
               Y.power(2).times(X.power(2).plus(Y.plus(-1).power(2))).times(16),
-              s -> s.contact(AXIS, -FAR, FAR).dot(0, 1));
+              s -> s.contact(x -> point(x, 0), -FAR, FAR).dot(0, 1));
       case 9 ->
           detail(
               "loop-on-contact",
               Y.power(2).times(ring).times(4),
-              s -> s.contact(AXIS, -FAR, -1, 1, FAR).branch(CIRCLE, 0, PI, 2 * PI));
+              s -> s.contact(x -> point(x, 0), -FAR, -1, 1, FAR).branch(CIRCLE, 0, PI, 2 * PI));
       case 10 -> stretched("thin-loop", ring, s -> s.branch(CIRCLE, 0, 2 * PI));
       case 11 ->
           stretched(
@@ -91,7 +90,7 @@ final class CloseDesigns {
 
   private static Sketch triangle(Sketch sketch, boolean tangential) {
     return sketch
-        .add(tangential, AXIS, -FAR, 0, 1, FAR)
+        .add(tangential, x -> point(x, 0), -FAR, 0, 1, FAR)
         .add(tangential, y -> point(0, y), -FAR, 0, 1, FAR)
         .add(tangential, x -> point(x, 1 - x), -FAR, 0, 1, FAR);
   }
