@@ -84,14 +84,17 @@ final class Passes {
    */
   boolean followsChain(Point from, Point to) {
     Point line = to.minus(from);
-    Point middle = from.plus(line.times(0.5));
-    for (int index : tree.near(middle, 0)) {
-      Piece piece = pieces.get(index);
-      double radius = piece.form().radius();
-      if (!piece.isOnSide() && line.length() > 2 * Girth.STUBBY * radius) {
-        double foot = piece.track().foot(middle);
-        if (foot > 0 && foot < 1 && piece.track().position(foot).distance(middle) <= radius) {
-          return true;
+    double narrow = line.length() / (2 * Girth.STUBBY);
+    for (double share = 0.25; share < 1; share += 0.25) {
+      Point point = from.plus(line.times(share));
+      for (int index : tree.near(point, narrow)) {
+        Piece piece = pieces.get(index);
+        double radius = piece.form().radius();
+        if (!piece.isOnSide() && radius < narrow) {
+          double foot = piece.track().foot(point);
+          if (foot > 0 && foot < 1 && piece.track().position(foot).distance(point) <= 2 * radius) {
+            return true;
+          }
         }
       }
     }

@@ -171,7 +171,9 @@ public final class Couple implements Metric {
     for (int i = 0; i < 2 * GRID * GRID; i++) {
       PatchSheet own = sheets[i % 2];
       PatchSheet other = sheets[1 - i % 2];
-      own.evaluate((double) (i / 2 / GRID) / (GRID - 1), (double) (i / 2 % GRID) / (GRID - 1));
+      int row = i / 2 / GRID;
+      int column = i / 2 % GRID;
+      own.evaluate(row / (GRID - 1.0), column / (GRID - 1.0));
       other.evaluate(0.5, 0.5);
       other.project(own.point(), limits(0));
       Point gap = own.point().minus(other.point());
