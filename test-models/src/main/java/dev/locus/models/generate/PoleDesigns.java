@@ -29,27 +29,33 @@ final class PoleDesigns {
   Design any() {
     double deep = dice.magnitude(25, 2000) * stage.apart() / Math.abs(height);
     double thin = Math.sqrt(8 * stage.apart() / Math.abs(height));
-    switch (kinds.below(6)) {
-      case 0:
+    return switch (kinds.below(6)) {
+      case 0 -> {
         sketch.dot(0, 0);
-        return design("point", R2, thin);
-      case 1:
+        yield design("point", R2, thin);
+      }
+      case 1 -> {
         sketch.branch(polar(angle -> Math.sqrt(deep)), 0, 2 * PI);
-        return design("loop", R2.plus(-deep), thin);
-      case 2:
+        yield design("loop", R2.plus(-deep), thin);
+      }
+      case 2 -> {
         sketch.contact(polar(angle -> Math.pow(deep, 0.25)), 0, 2 * PI);
-        return design(
+        yield design(
             "contact-circle", R2.plus(-Math.sqrt(deep)).power(2), Math.pow(deep, 0.25) / 2);
-      case 3:
+      }
+      case 3 -> {
         sketch.branch(t -> point(t, 0), -1, 0, 1).branch(t -> point(0, t), -1, 0, 1);
-        return design("crossing", X.times(Y), 2 * thin);
-      case 4:
+        yield design("crossing", X.times(Y), 2 * thin);
+      }
+      case 4 -> {
         sketch.contact(t -> point(t, 0), -1, 1);
-        return design("contact-line", Y.power(2), thin);
-      default:
+        yield design("contact-line", Y.power(2), thin);
+      }
+      default -> {
         sketch.branch(t -> point(Math.sin(t), 1 - Math.cos(t)).times(0.25), 0, 2 * PI);
-        return design("loop-through", R2.minus(Y.times(0.5)), 0);
-    }
+        yield design("loop-through", R2.minus(Y.times(0.5)), 0);
+      }
+    };
   }
 
   private Design design(String name, Polynomial f, double radius) {
