@@ -28,9 +28,7 @@ final class Doubles {
   boolean isWithinNodes(Node node, Node.End end) {
     Chain chain = end.chain();
     if (end.far() == node) {
-      double stubbyLoop = 2 * Girth.STUBBY * new Girth(zone, chain).uncutRadius();
-      return ((chain.isTangential() && chain.length() <= stubbyLoop) || node.holds(zone, chain))
-          && !enclosesFace(chain);
+      return !enclosesFace(chain);
     }
     return chain.length() <= zone.grazingReach()
         && parallels(node, end)

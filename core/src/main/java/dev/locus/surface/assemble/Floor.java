@@ -20,7 +20,41 @@ final class Floor {
   /** The flattest part has slopes in this lowest share of their range. */
   private static final double FLATTEST = 0.02;
 
+  /** Where the floor crosses at less than this share of its steepest slope, there may be a cusp. */
+  private static final double REGULAR = 0.3;
+
+  /** These find a point of a track to nine digits. */
+  private static final int HALVINGS = 30;
+
   private Floor() {}
+
+  /**
+   * Returns where the surfaces cross at an angle on the floor, if they do: one branch turns sharply
+   * there, as at the tip of a thin loop.
+   */
+  static double @Nullable [] crossing(Zone zone, Node node) {
+    double[] root = null;
+    double steepest = 0;
+    for (Chain chain : node.swallowed) {
+      for (Piece piece : chain.pieces) {
+        if (piece.form().kind() == Piece.Kind.VALLEY) {
+          Track track = piece.track();
+          steepest = Math.max(steepest, Math.max(zone.sine(track.at(0)), zone.sine(track.at(1))));
+          boolean below = zone.height(track.at(0)) < 0;
+          root = below == (zone.height(track.at(1)) < 0) ? root : root(zone, track, below);
+        }
+      }
+    }
+    return root != null && zone.sine(root) > REGULAR * steepest ? root : null;
+  }
+
+  private static double[] root(Zone zone, Track track, boolean startsBelow) {
+    double t = 0.5;
+    for (int halving = 2; halving <= HALVINGS; halving++) {
+      t += Math.scalb((zone.height(track.at(t)) < 0) == startsBelow ? 1.0 : -1.0, -halving);
+    }
+    return track.at(t);
+  }
 
   /**
    * Returns the middle of the flattest part of a long zone that fades out, if the node is one. The

@@ -63,6 +63,13 @@ final class Focus {
     if (node.anchor != null) {
       return focus.inside(node.anchor);
     }
+    if (node.ends.size() == 2
+        && node.ends.stream().allMatch(end -> end.piece().form().kind() == Piece.Kind.REGULAR)) {
+      double[] tip = Floor.crossing(zone, node);
+      if (tip != null) {
+        return focus.inside(tip);
+      }
+    }
     boolean settled =
         focus.extent <= Shade.SAME * zone.tolerance
             && !node.ends.isEmpty()

@@ -83,18 +83,6 @@ final class Node {
         || ends.stream().anyMatch(end -> end.piece().form().isTangential());
   }
 
-  /** Returns whether a chain stays in the part of the zone that the node stands for. */
-  boolean holds(Zone zone, Chain chain) {
-
-    for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
-      double[] point = chain.atShare(share);
-      if (sites.stream().noneMatch(site -> zone.connects(site.point, point))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Takes in a link of this node as far as a place, counted from this end. */
   void swallowUpTo(End end, double place) {
     Chain inward = end.inward();

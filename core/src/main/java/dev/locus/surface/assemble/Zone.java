@@ -107,6 +107,12 @@ final class Zone implements Metric {
     return gap();
   }
 
+  /** Returns how far the second surface is above the first at a point, along the first's normal. */
+  double height(double[] point) {
+    moveTo(point);
+    return probes[1].point().minus(probes[0].point()).dot(probes[0].normal());
+  }
+
   /** Returns the sine of the angle between the normals at a point. */
   double sine(double[] point) {
     moveTo(point);
@@ -141,7 +147,22 @@ final class Zone implements Metric {
 
   /** Returns whether the surfaces are plainly apart somewhere on the line between two points. */
   boolean partsBetween(double[] first, double[] second) {
-    return !connects(first, second, WITNESS);
+    Point from = Track.position(first);
+    Point line = Track.position(second).minus(from);
+    int parts = spansBetween(first, second);
+    for (int i = 0; i < parts * SHARES.length; i++) {
+      Point target = from.plus(line.times((i % parts + SHARES[i / parts]) / parts));
+      Point onA = foot(0, first, second, target);
+      if (onA.distance(target) > contact + SAGGING * line.length()) {
+        return true;
+      }
+      // A chord of a boundary leaves one surface sideways, which is no gap between the two.
+      Point onB = foot(1, first, second, onA);
+      if (probes[0].project(onB) > WITNESS * contact) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean connects(double[] first, double[] second, double bulge) {
@@ -215,12 +236,16 @@ final class Zone implements Metric {
     int at = Track.PARAMETERS + 2 * side;
     probe.evaluate(first[at], first[at + 1]);
     double distance = probe.project(target);
-    Point foot = probe.point();
+    double u = probe.u;
+    double v = probe.v;
     if (distance > contact) {
       probe.evaluate(second[at], second[at + 1]);
-      foot = probe.project(target) < distance ? probe.point() : foot;
+      if (probe.project(target) < distance) {
+        return probe.point();
+      }
+      probe.evaluate(u, v);
     }
-    return foot;
+    return probe.point();
   }
 
   /** Returns whether a point's parameter k is at an end of its domain, as far as space can tell. */
