@@ -4,6 +4,7 @@ import dev.locus.curves.zone.Meetings;
 import dev.locus.curves.zone.Patches;
 import dev.locus.curves.zone.Station;
 import dev.locus.geometry.Face;
+import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.result.Location;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** A face or a whole surface as a member of a compound. Its borders are fitted on first need. */
 final class FacePart extends Part {
   private record Borders(List<Border> all, BoxTree tree) {}
+
+  /** This share of a domain is far above the rounding of a parameter, and no width of a face. */
+  private static final double INSET = 1e-10;
 
   final Atlas atlas;
 
@@ -99,8 +103,34 @@ final class FacePart extends Part {
 
   @Override
   boolean contains(Location location) {
-    return !isTrimmed()
-        || outline.contains(location.parameters().get(0), location.parameters().get(1));
+    return !isTrimmed() || contains(location.parameters().get(0), location.parameters().get(1));
+  }
+
+  /** A loop may run along a side of the domain, or past it, so the answer is that just inside. */
+  private boolean contains(double u, double v) {
+    return outline.contains(
+        inset(face.surface().domainU()).clamp(u), inset(face.surface().domainV()).clamp(v));
+  }
+
+  private static Interval inset(Interval domain) {
+    return new Interval(domain.at(INSET), domain.at(1 - INSET));
+  }
+
+  @Override
+  boolean isBesideArea(Border border, Point point) {
+    double t = Directions.nearest(border.curve(), point);
+    Point own = border.path().point(t);
+    Point way = Directions.along(border.path(), t);
+    boolean onSide =
+        isSide(own.x(), way.x(), face.surface().domainU())
+            || isSide(own.y(), way.y(), face.surface().domainV());
+    // At a corner of the face the next border answers.
+    return !onSide || contains(own.x(), own.y());
+  }
+
+  /** Returns whether a border runs along a side of the domain, by one parameter and its rate. */
+  private static boolean isSide(double value, double rate, Interval domain) {
+    return inset(domain).clamp(value) != value && Math.abs(rate) <= Math.sqrt(INSET);
   }
 
   @Override

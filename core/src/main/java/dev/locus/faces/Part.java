@@ -55,6 +55,11 @@ abstract sealed class Part permits CurvePart, FacePart {
   /** Returns false only if a region lies wholly outside the trimming loops. */
   abstract boolean mayMeet(Region region);
 
+  /** Returns whether the part goes on from a point of a border. A hole may have taken it away. */
+  boolean isBesideArea(Border border, Point point) {
+    return true;
+  }
+
   /** Returns the borders that a point is on. */
   final List<Border> bordersAt(Point point, Job job) {
     return borders(Boxes.around(point, 2 * job.tolerance())).stream()
@@ -70,6 +75,7 @@ abstract sealed class Part permits CurvePart, FacePart {
     return contains(location)
         ? 0
         : bordersAt(point, job).stream()
+            .filter(border -> isBesideArea(border, point))
             .mapToDouble(border -> border.band(job.tolerance()))
             .max()
             .orElse(Double.POSITIVE_INFINITY);

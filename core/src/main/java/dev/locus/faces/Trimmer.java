@@ -34,7 +34,7 @@ final class Trimmer {
   }
 
   /** A range in which the strand runs along a border of one part, within a band. */
-  private record Along(boolean ofA, Interval range, double band) {}
+  private record Along(boolean ofA, Border border, Interval range, double band) {}
 
   /** What is left of the strand. */
   final List<Strand> kept = new ArrayList<>();
@@ -86,7 +86,7 @@ final class Trimmer {
       found.merge(touch.station().t(), new Cut(band, band / sine), Cut::or);
     }
     for (Arc arc : meetings.arcs()) {
-      alongs.add(new Along(ofA, new Interval(arc.from(), arc.to()), band));
+      alongs.add(new Along(ofA, border, new Interval(arc.from(), arc.to()), band));
       found.merge(arc.from(), new Cut(band, band), Cut::or);
       found.merge(arc.to(), new Cut(band, band), Cut::or);
     }
@@ -166,7 +166,8 @@ final class Trimmer {
     double onA = 0;
     double onB = 0;
     for (Along along : alongs) {
-      if (along.range.clamp(t) == t) {
+      if (along.range.clamp(t) == t
+          && (along.ofA ? a : b).isBesideArea(along.border, curve.point(t))) {
         onA = along.ofA ? Math.max(onA, along.band) : onA;
         onB = along.ofA ? onB : Math.max(onB, along.band);
       }

@@ -80,15 +80,23 @@ public final class SurfaceIntersector {
         doubts.add(doubt);
       }
     }
+    if (sheets != null) {
+      pieces.removeIf(sheets::isOneSheet);
+    }
     // What was found in time is kept, so assembling it has a little time of its own.
     Job finishing = job.withGrace();
+    List<Intersection> result = new ArrayList<>();
     try {
-      Assembly assembly = new Assembly(breaks, sheets != null, pieces, spots, finishing);
-
-      return assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1));
+      Faults.contain(
+          () -> {
+            Assembly assembly = new Assembly(breaks, sheets != null, pieces, spots, finishing);
+            result.add(assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1)));
+          },
+          reason -> result.add(failure(reason)));
     } catch (OutOfTime late) {
       return failure(OutOfTime.REASON);
     }
+    return result.get(0);
   }
 
   private static double magnitude(Tile tile) {

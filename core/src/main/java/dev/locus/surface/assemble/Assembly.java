@@ -3,6 +3,7 @@ package dev.locus.surface.assemble;
 import dev.locus.result.Intersection;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Doubt;
+import dev.locus.surface.spine.Faults;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
 import dev.locus.tool.job.Job;
@@ -40,19 +41,28 @@ public final class Assembly {
 
     for (Node node : nodes) {
       job.checkpoint();
-      node.point = Focus.of(zone, node);
-      if (self && node.ends.size() == 1 && !zone.isOnBoundary(node.point)) {
-        Pinch.reach(zone, node);
-      }
-      check(node);
+      node.point = node.sites.get(0).point;
+      Faults.contain(() -> place(node, self), reason -> doubt(node, reason));
     }
     Joiner joiner = new Joiner(zone);
     for (Link link : Edges.links(nodes)) {
       job.checkpoint();
-      link.chain = joiner.join(link);
+      Faults.contain(() -> link.chain = joiner.join(link), reason -> doubt(link.nodes[0], reason));
     }
     links = Edges.of(zone, nodes);
     links.forEach(link -> cover.unite(link.chain));
+  }
+
+  private void place(Node node, boolean self) {
+    node.point = Focus.of(zone, node);
+    if (self && node.ends.size() == 1 && !zone.isOnBoundary(node.point)) {
+      Pinch.reach(zone, node);
+    }
+    check(node);
+  }
+
+  private void doubt(Node node, String reason) {
+    doubts.add(new Doubt(node.sites.stream().map(site -> site.point).toList(), reason));
   }
 
   /** Reports what no true spine has. */
@@ -60,7 +70,7 @@ public final class Assembly {
     List<double[]> points = node.sites.stream().map(site -> site.point).toList();
     List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
     if (pieces.stream().filter(Piece::isRim).count() % 2 == 1) {
-      doubts.add(new Doubt(points, "the outline of an overlap does not close"));
+      doubt(node, "the outline of an overlap does not close");
     }
     // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
     if (pieces.size() % 2 == 1
@@ -68,7 +78,7 @@ public final class Assembly {
         && !node.pinch
         && !zone.isOnBoundary(node.point)
         && !new Anchors(zone).reach(node)) {
-      doubts.add(new Doubt(points, "a branch ends inside both surfaces"));
+      doubt(node, "a branch ends inside both surfaces");
     }
 
     if (points.stream()
@@ -77,7 +87,7 @@ public final class Assembly {
             point ->
                 point.distance(Track.position(node.point))
                     > SPRAWLING * zone.size() + 4 * zone.contact)) {
-      doubts.add(new Doubt(points, "the surfaces are in contact over an area that is no overlap"));
+      doubt(node, "the surfaces are in contact over an area that is no overlap");
     }
   }
 

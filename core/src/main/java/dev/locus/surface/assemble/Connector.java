@@ -17,6 +17,9 @@ final class Connector {
   /** These find a seam to twelve digits of the guide's length. */
   private static final int MAX_HALVINGS = 40;
 
+  /** Always as many, so that the curve stays smooth. Each shrinks a gap to a third or less. */
+  private static final int SINKING_STEPS = 6;
+
   private final Zone zone;
   private final DoubleFunction<Point> guide;
 
@@ -52,6 +55,36 @@ final class Connector {
       from[Track.PARAMETERS + k] = zone.limit(k, 1 - zone.nearerEnd(to, k));
       begin = end;
     }
+  }
+
+  /**
+   * Lays a guide that may stray from a thin zone. Each point first slides across the guide, by
+   * damped Newton steps, towards the gap that the two ends have; so the ends stay where they are.
+   */
+  static Connector sunk(Zone zone, double[] start, DoubleFunction<Point> guide) {
+    Point chord = guide.apply(1).minus(guide.apply(0));
+    double first = zone.height(start);
+    double last = zone.height(arrive(zone, start, guide.apply(1)));
+    double damping = Girth.STUBBY * zone.contact / chord.length();
+    return new Connector(
+        zone,
+        start,
+        t -> {
+          Point point = guide.apply(t);
+          double[] feet = start;
+          for (int step = 0; step < SINKING_STEPS && t > 0 && t < 1; step++) {
+            zone.approach(feet, point);
+            zone.probe(1).project(zone.probe(0).point());
+            feet = zone.read();
+            double excess = zone.height(feet) - (first + t * (last - first));
+            Point normal = zone.probe(0).normal();
+            Point across = normal.cross(chord).times(1 / chord.length());
+            Point other = zone.probe(1).normal();
+            double slope = -other.dot(across) / other.dot(normal);
+            point = point.minus(across.times(excess * slope / (slope * slope + damping * damping)));
+          }
+          return point;
+        });
   }
 
   /** Returns a target with the parameters that it has when it is approached from a point. */

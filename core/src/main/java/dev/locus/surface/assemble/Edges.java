@@ -2,7 +2,9 @@ package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Piece;
+import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -54,7 +56,10 @@ final class Edges {
   }
 
   private void cut(Link link) {
-    Chain chain = link.chain;
+    List<Piece> pieces = new ArrayList<>(link.chain.pieces);
+    // Between two seams that all but coincide, a crumb would become an edge of no length.
+    pieces.removeIf(piece -> piece.track().length() <= Tracer.ACCURACY * zone.tolerance);
+    Chain chain = pieces.isEmpty() ? link.chain : new Chain(pieces);
     link.detach();
     Node from = link.nodes[0];
     int first = 0;

@@ -47,6 +47,11 @@ final class Focus {
     for (Chain chain : node.swallowed) {
       chain.pieces.forEach(piece -> points.add(piece.track().at(0.5)));
     }
+    if (node.ends.size() == 1 && !node.isTangent()) {
+      // The zone of a branch that grazes a side is long, and the branch is best left as it is.
+      points.clear();
+      points.add(node.ends.get(0).point());
+    }
     best = points.get(0);
     for (double[] point : points) {
       extent = Math.max(extent, Track.position(point).distance(Track.position(best)));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** Makes a link continuous in space: closes its jumps, and leads its ends to their vertices. */
 final class Joiner {
@@ -164,8 +165,11 @@ final class Joiner {
       return track;
     }
     double[] point = track.at(end);
-    boolean onSurfaces = zone.approach(point, Track.position(point)) <= zone.tolerance;
-    return onSurfaces ? track.part(0, end) : track;
+    // Past a knot the track may still lie on the surfaces, but no longer at its parameters.
+    boolean onSurfaces =
+        zone.isInDomain(point)
+            && zone.offset(point) <= zone.offset(track.at(1)) + Shade.SAME * zone.tolerance;
+    return end <= 1 || onSurfaces ? track.part(0, end) : track;
   }
 
   /** Returns a chain whose end is at a node. */
@@ -235,15 +239,19 @@ final class Joiner {
     double ahead = chord.dot(direction);
     Point handle =
         ahead > FACING * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
-    Connector connector =
-        new Connector(
-            zone, from, t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t)));
+    DoubleFunction<Point> guide =
+        t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t));
+    Connector connector = new Connector(zone, from, guide);
     if (connector.widestGap <= zone.contact || detours == MAX_DETOURS) {
       return connector.tracks;
     }
     Connector straight = new Connector(zone, from, t -> start.plus(chord.times(t)));
     if (straight.widestGap <= zone.contact) {
       return straight.tracks;
+    }
+    Connector sunk = Connector.sunk(zone, from, guide);
+    if (sunk.widestGap <= zone.contact) {
+      return sunk.tracks;
     }
     Point via = nearestWithin(node, start.plus(chord.times(0.5)));
     if (Math.max(via.distance(start), via.distance(target)) > PROGRESS * chord.length()) {

@@ -8,6 +8,7 @@ import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
 import dev.locus.result.Vertex;
 import dev.locus.surface.spine.Doubt;
+import dev.locus.surface.spine.Faults;
 import dev.locus.surface.spine.Piece;
 import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.fit.Carrier;
@@ -18,6 +19,7 @@ import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Fits the links of a graph, checks them, and writes the result in the surfaces' own parameters.
@@ -61,15 +63,16 @@ final class Output {
         doubts.add(new Doubt(List.of(point), "a vertex could not be placed on both surfaces"));
       }
     }
-    List<Fit> fits = job.map(links, link -> fit(link.chain, job));
+    List<Optional<Fit>> fits = job.map(links, link -> attempt(link.chain, job));
     List<Edge> edges = new ArrayList<>();
     List<Link> written = new ArrayList<>();
     for (int i = 0; i < fits.size(); i++) {
       Link link = links.get(i);
-      Fit fit = fits.get(i);
+      Fit fit = fits.get(i).orElse(null);
       int from = numbers.getOrDefault(link.nodes[0], -1);
       int to = numbers.getOrDefault(link.nodes[1], -1);
-      if (fit.error() <= zone.tolerance
+      if (fit != null
+          && fit.error() <= zone.tolerance
           && Math.min(from, to) >= 0
           && endsAt(fit, 0, link)
           && endsAt(fit, 1, link)) {
@@ -95,6 +98,12 @@ final class Output {
   private boolean endsAt(Fit fit, int end, Link link) {
     Point point = fit.curve().point(fit.curve().domain().at(end));
     return point.distance(Track.position(link.nodes[end].point)) <= zone.tolerance;
+  }
+
+  private Optional<Fit> attempt(Chain chain, Job job) {
+    List<Fit> fitted = new ArrayList<>();
+    Faults.contain(() -> fitted.add(fit(chain, job)), reason -> fitted.clear());
+    return fitted.stream().findFirst();
   }
 
   private Fit fit(Chain chain, Job job) {

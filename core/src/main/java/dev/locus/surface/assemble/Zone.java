@@ -107,6 +107,24 @@ final class Zone implements Metric {
     return gap();
   }
 
+  /** Returns whether a point's parameters are within both domains, up to rounding. */
+  boolean isInDomain(double[] point) {
+    for (int k = 0; k < 4; k++) {
+      double fromMiddle = point[Track.PARAMETERS + k] - 0.5 * (limit(k, 0) + limit(k, 1));
+      if (Math.abs(fromMiddle) > (0.5 + ROUNDING) * width(k)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how far a point is from the two surfaces at its own parameters. */
+  double offset(double[] point) {
+    moveTo(point);
+    Point position = Track.position(point);
+    return Math.max(probes[0].point().distance(position), probes[1].point().distance(position));
+  }
+
   /** Returns how far the second surface is above the first at a point, along the first's normal. */
   double height(double[] point) {
     moveTo(point);
@@ -153,12 +171,10 @@ final class Zone implements Metric {
     for (int i = 0; i < parts * SHARES.length; i++) {
       Point target = from.plus(line.times((i % parts + SHARES[i / parts]) / parts));
       Point onA = foot(0, first, second, target);
-      if (onA.distance(target) > contact + SAGGING * line.length()) {
-        return true;
-      }
-      // A chord of a boundary leaves one surface sideways, which is no gap between the two.
       Point onB = foot(1, first, second, onA);
-      if (probes[0].project(onB) > WITNESS * contact) {
+      // A chord of a boundary leaves one surface a little sideways, which is no gap.
+      if (Math.max(onA.distance(target), onB.distance(target)) > contact + SAGGING * line.length()
+          || Math.abs(onB.minus(onA).dot(probes[1].normal())) > WITNESS * contact) {
         return true;
       }
     }
