@@ -93,8 +93,8 @@ public final class ExactRoute {
     if (proof != null) {
       Attempt<Intersection> clipped =
           Attempt.of(job, () -> Clipping.ofFiltered(proof, partners, job.stage(0.2, 0.3)));
-      // Algebra knows more of trimming curves only on a plane.
-      if (clipped.value() != null || Stream.of(a, b).allMatch(side -> side.flatLoops().isEmpty())) {
+      // Algebra knows more of trimming curves only where they are algebraic.
+      if (clipped.value() != null || Stream.of(a, b).noneMatch(Operand::hasAlgebraicTrims)) {
         return clipped.orThrow();
       }
     }
@@ -105,16 +105,22 @@ public final class ExactRoute {
           ? CurvePair.intersect(a, b, partners, second)
           : Roles.intersect(a, b, partners, second);
     } catch (Undecided stopped) {
-      return unresolved(
-          a.grid().region(List.copyOf(partners.keySet())),
-          b.grid().region(partners.values().stream().flatMap(List::stream).toList()),
-          "the position is too special for floating point, and " + stopped.getMessage());
+      return unresolved(a, b, partners, stopped);
     }
   }
 
   private static Intersection attempt(Region a, Region b, Job job, Supplier<Intersection> task) {
     Attempt<Intersection> attempt = Attempt.of(job, task);
     return attempt.value() != null ? attempt.value() : unresolved(a, b, attempt.reason());
+  }
+
+  /** Returns the answer for some pairs of patches on which algebra has given up as well. */
+  static Intersection unresolved(
+      Operand a, Operand b, Map<Integer, List<Integer>> partners, Undecided stopped) {
+    return unresolved(
+        a.grid().region(List.copyOf(partners.keySet())),
+        b.grid().region(partners.values().stream().flatMap(List::stream).toList()),
+        "the position is too special for floating point, and " + stopped.getMessage());
   }
 
   private static Intersection unresolved(Region a, Region b, String reason) {

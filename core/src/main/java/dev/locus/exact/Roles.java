@@ -58,12 +58,13 @@ final class Roles {
     for (Roles roles :
         straight.isBetterThan(crossed) ? List.of(straight, crossed) : List.of(crossed, straight)) {
       if (roles.isFeasible()) {
-        Intersection result =
-            SurfacePair.intersect(roles.domain, roles.implicit, roles.partners, job);
+        Intersection result = roles.solve(job);
         if (best == null || result.unresolved().isEmpty()) {
           best = roles.equals(crossed) ? Swap.of(result) : result;
         }
-        if (best.unresolved().stream().map(Unresolved::reason).allMatch(FINAL::contains)) {
+        if (best.unresolved().stream()
+            .map(Unresolved::reason)
+            .allMatch(reason -> FINAL.stream().anyMatch(reason::endsWith))) {
           break;
         }
       }
@@ -72,6 +73,14 @@ final class Roles {
       throw new Undecided("the implicit degrees are past the size limit for exact arithmetic");
     }
     return best;
+  }
+
+  private Intersection solve(Job job) {
+    try {
+      return SurfacePair.intersect(domain, implicit, partners, job);
+    } catch (Undecided stopped) {
+      return ExactRoute.unresolved(domain, implicit, partners, stopped);
+    }
   }
 
   private boolean isBetterThan(Roles other) {

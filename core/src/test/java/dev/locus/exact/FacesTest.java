@@ -66,6 +66,24 @@ class FacesTest {
   }
 
   @Test
+  void aCurvedTrimIsCrossedAtItsCornersAndOnTheSeam() {
+    Face mitred =
+        face(cylinder(O, Z, 1, 3), polygon(0, -2, TAU, -2, TAU, 0.3, Math.PI, 1.7, 0, 0.3));
+    assertEquals(2.3 + 3.7, length(proves("[1, 1, 1, 1] 2 0", mitred, plane(O, Y, 4))), 1e-7);
+    Face patch = face(cylinder(O, Z, 1, 3), List.of(circle(2, 0, 1)));
+    assertEquals(2, length(proves("[1, 1] 1 0", patch, plane(O, Z, 2))), 1e-5);
+    // These would be a lone point on a corner, and a branch that is in on one side of the seam.
+    Face stepped = face(cylinder(O, Z, 1, 3), polygon(0, -2, TAU, -2, TAU, 1, 0, 0.3));
+    for (Intersection result :
+        List.of(
+            Locus.intersect(mitred, plane(Z.times(1.7), Z, 2), EXACT),
+            Locus.intersect(stepped, plane(Z, Z, 2), EXACT),
+            Locus.intersect(stepped, plane(O, Y, 4), EXACT))) {
+      assertEquals(Guarantee.UNRESOLVED, result.guarantee());
+    }
+  }
+
+  @Test
   void aSingularCurveIsClippedByAHole() {
     List<Curve> rim = polygon(0, -Math.PI / 2, TAU, -Math.PI / 2, TAU, Math.PI / 2, 0, Math.PI / 2);
     Surface rod = cylinder(Y, X, 1, 3);
@@ -133,10 +151,36 @@ class FacesTest {
   }
 
   @Test
+  void everyContactWithTheTrimsOfASplineIsDecided() {
+    NurbsSurface saddle = Nets.bezier(1, 1, (i, j) -> new double[] {i, j, i * j});
+    Face round = face(saddle, List.of(circle(0.5, 0.5, 0.25)));
+    proves("[1, 1] 1 0", round, plane(Y.times(0.5), Y, 2));
+    proves("[0] 1 0", round, plane(Y.times(0.75), Y, 2));
+    proves("[] 0 0", round, plane(Y.times(0.75 + HAIR), Y, 2));
+    proves("[] 1 0", round, cylinder(new Point(0.5, 0.5, 0), Z, 0.25, 2));
+    proves("[] 1 1", round, saddle);
+  }
+
+  @Test
   void pairsThatMeetNoOtherStayExact() {
     Intersection result = proves("[] 6 0", cube(O, 1), sphere(O, 1.25));
     assertEquals(6, result.edges().stream().map(Edge::partA).distinct().count());
     proves("[0, 0, 0, 0, 0, 0] 6 0", cube(O, 1), sphere(O, 1));
+  }
+
+  @Test
+  void facesThatShareTheirEdgesExactlyAreJoinedExactly() {
+    Intersection ring =
+        proves("[] 1 0", cube(O, 1), plane(Z.times(0.1), new Point(1, 0.9, 1.2), 5));
+    assertEquals(6, ring.edges().size());
+    assertTrue(ring.vertices().stream().allMatch(vertex -> vertex.kind() == VertexKind.JOINT));
+    proves("[] 8 0", cube(O, 1), sphere(O, 1.5));
+    proves("[] 1 0", cube(O, 1), cube(new Point(0.5, 0.75, 1.25), 1));
+    Compound can = Compound.of(List.of(cylinder(O, Z, 1, 1), disc(Z, 1), disc(Z.times(-1), 1)));
+    proves("[] 1 0", can, plane(O, new Point(1, 0.1, 0.2), 5));
+    proves("[] 1 0", can, plane(O, Y, 5));
+    Compound ajar = Compound.of(List.of(cylinder(O, Z, 1, 1), disc(Z, 1 + HAIR)));
+    assertEquals(Guarantee.TOLERANCE, Locus.intersect(ajar, plane(O, X, 5), EXACT).guarantee());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.locus.exact.clip;
 
+import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Effort;
 import dev.locus.exact.algebra.Undecided;
 import dev.locus.exact.graph.Assembly;
@@ -24,8 +25,8 @@ import java.util.stream.Stream;
 
 /** Keeps what lies within both faces, and hands it on to be traced. */
 public final class Clipping {
-  private static final String SPECIAL =
-      "a trimming curve touches the intersection, or meets it at a corner, a seam or a knot";
+  static final String SPECIAL =
+      "a trimming curve touches the intersection, or meets it at a vertex or where it has a gap";
 
   private final Proof proof;
   private final Job job;
@@ -38,7 +39,8 @@ public final class Clipping {
     this.job = job;
     for (int input = 0; input < 2; input++) {
       Outline outline = proof.operand(input).outline();
-      if (outline != null && !(fenced && outline.inSpace() != null)) {
+      if (outline != null
+          && !(fenced && (input == 0 ? outline.isAlgebraic() : outline.inSpace() != null))) {
         outlines.put(input, outline);
       }
     }
@@ -50,7 +52,10 @@ public final class Clipping {
     return new Clipping(proof, false, job).finish(partners);
   }
 
-  /** Finishes a graph from algebra, which has kept to the outlines of planes already. */
+  /**
+   * Finishes a graph from algebra, which has kept already to the loops of a plane and of a domain
+   * spline.
+   */
   public static Intersection ofSolved(Proof proof, Map<Integer, List<Integer>> partners, Job job) {
     return new Clipping(proof, true, job).finish(partners);
   }
@@ -107,49 +112,36 @@ public final class Clipping {
     List<Hit> hits = new ArrayList<>();
     try {
       outlines.forEach(
-          (input, outline) ->
-              job.stage(0, 0)
-                  .map(
-                      List.copyOf(
-                          (input == 0 ? partners : Candidates.reversed(partners)).entrySet()),
-                      row ->
-                          Effort.metered(
-                              job,
-                              () -> Hit.on(proof, input, outline, row.getKey(), row.getValue())))
-                  .forEach(hits::addAll));
+          (input, outline) -> {
+            Map<Integer, List<Integer>> own = input == 0 ? partners : Candidates.reversed(partners);
+            hits.addAll(Hits.of(proof, input, outline, own, job.stage(0, 0)));
+          });
     } catch (Undecided special) {
       throw new Undecided(SPECIAL);
     }
-    hits.removeIf(this::isFencedOff);
     return hits;
   }
 
-  /** Returns whether a hit is on a part of a plane that algebra has left out of the graph. */
-  private boolean isFencedOff(Hit hit) {
-    int input = 1 - hit.input();
-    Outline fence = proof.operand(input).outline();
-    return fence != null
-        && !outlines.containsKey(input)
-        && !isInside(fence.place(hit.point().get(input)));
-  }
-
   /**
-   * A hit lies on the graph, so if only one strand may hold it, that one does. If two may, at the
-   * node that joins them and no others, it makes no difference to the topology which of them does.
+   * Gives a hit to the one strand that may hold it. If two may, at a node that joins them and no
+   * others, it makes no difference to the topology which of them does. That is not so on a side,
+   * where a branch can touch a corner of the face from without.
    */
   private boolean place(Hit hit, List<Cuts> cuts, Map<Integer, Integer> degrees) {
     List<Integer> nodes = new ArrayList<>();
     int holders = 0;
     for (Cuts strand : cuts) {
-      if (strand.strand.course().mayHold(hit.point())) {
+      Ball value = hit.along(strand.strand.course());
+      if (value != null) {
         holders++;
-        Stream.ofNullable(strand.add(hit)).forEach(nodes::add);
+        Stream.ofNullable(strand.add(value)).forEach(nodes::add);
       }
     }
-    boolean inside = holders == 1 && nodes.isEmpty();
-    boolean atJoint = holders == 2 && nodes.size() == 2 && nodes.get(0).equals(nodes.get(1));
+    boolean inside = holders <= 1 && nodes.isEmpty();
+    boolean atNode =
+        holders == 2 && nodes.size() == 2 && nodes.get(0).equals(nodes.get(1)) && !hit.onSide();
     // The node is used up, so that no second hit is put there.
-    if (!inside && !(atJoint && degrees.remove(nodes.get(0), 2))) {
+    if (!inside && !(atNode && degrees.remove(nodes.get(0), 2))) {
       throw new Undecided(SPECIAL);
     }
     return inside;
@@ -157,18 +149,11 @@ public final class Clipping {
 
   /** Returns whether a point lies within both faces. */
   private boolean holds(Box point) {
-    List<Containment> places =
+    return Containment.isInsideAll(
         outlines.values().stream()
             .map(outline -> outline.place(Bounds.around(outline.grid(), point)))
-            .toList();
-    return !places.contains(Containment.OUTSIDE) && places.stream().allMatch(Clipping::isInside);
-  }
-
-  private static boolean isInside(Containment place) {
-    if (place == Containment.UNSURE) {
-      throw new Undecided(SPECIAL);
-    }
-    return place == Containment.INSIDE;
+            .toList(),
+        SPECIAL);
   }
 
   /** No trimming curve meets an overlap, so each stays or goes with the strands that bound it. */

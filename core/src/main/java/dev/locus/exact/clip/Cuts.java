@@ -2,14 +2,12 @@ package dev.locus.exact.clip;
 
 import dev.locus.exact.algebra.Ball;
 import dev.locus.exact.algebra.Undecided;
-import dev.locus.exact.embedding.Injectivity;
 import dev.locus.exact.graph.Course;
 import dev.locus.exact.graph.Place;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.outline.Containment;
 import dev.locus.exact.outline.Outline;
-import dev.locus.exact.patch.Bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +25,9 @@ final class Cuts {
   final Strand strand;
   private final Course course;
   private final boolean rising;
-  private final List<Hit> hits = new ArrayList<>();
+
+  /** The driver at each hit. */
+  private final List<Ball> hits = new ArrayList<>();
 
   /** The driver at both ends, widened by a hit that cannot be told from the node there. */
   private final Ball[] ends = new Ball[2];
@@ -39,16 +39,15 @@ final class Cuts {
     rising = ends[0].middle().isBelow(ends[1].middle());
   }
 
-  /** Notes a hit. Returns the node at which it may be, or null if it is strictly inside. */
-  @Nullable Integer add(Hit hit) {
-    Ball value = hit.get(course.driver());
+  /** Notes the driver at a hit. Returns the node at which that may be, or null if it is inside. */
+  @Nullable Integer add(Ball value) {
     for (int k = 0; k < 2; k++) {
       if (value.meets(course.end(k == 1))) {
         ends[k] = ends[k].hull(value);
         return k == 0 ? strand.from() : strand.to();
       }
     }
-    hits.add(hit);
+    hits.add(value);
     return null;
   }
 
@@ -64,50 +63,30 @@ final class Cuts {
    * @param firstNode the first of the numbers that new nodes may take
    */
   List<Strand> kept(Map<Integer, Outline> outlines, int firstNode) {
-    hits.sort(
-        Comparator.comparingDouble(hit -> (rising ? 1 : -1) * hit.get(course.driver()).toDouble()));
-    List<Ball> stops = new ArrayList<>(List.of(ends[0]));
-    hits.forEach(hit -> stops.add(hit.get(course.driver())));
+    hits.sort(Comparator.comparingDouble(hit -> (rising ? 1 : -1) * hit.toDouble()));
+    List<Ball> stops = new ArrayList<>(hits);
+    stops.add(0, ends[0]);
     stops.add(ends[1]);
-    int widest = 0;
-    for (int k = 0; k + 1 < stops.size(); k++) {
-      if (stops.get(k).meets(stops.get(k + 1))) {
-        throw new Undecided("two trimming curves may cross a branch at one point");
-      }
-      widest = gap(stops, k).toDouble() > gap(stops, widest).toDouble() ? k : widest;
-    }
-    Ball lower = stops.get(rising ? widest : widest + 1).end();
-    Ball sample = lower.plus(gap(stops, widest).times(OFF_MIDDLE));
-    boolean[] inside = {true, true};
-    outlines.forEach((input, outline) -> inside[input] = isInside(outline, input, sample));
-    hits.subList(0, widest).forEach(hit -> inside[hit.input()] ^= true);
     List<Strand> kept = new ArrayList<>();
     for (int k = 0; k <= hits.size(); k++) {
-      if (inside[0] && inside[1]) {
-        kept.add(hits.isEmpty() ? strand : part(k, firstNode));
+      Ball low = stops.get(rising ? k : k + 1).end();
+      Ball high = stops.get(rising ? k + 1 : k).start();
+      if (!low.isBelow(high)) {
+        throw new Undecided("two trimming curves may cross a branch at one point");
       }
-      if (k < hits.size()) {
-        inside[hits.get(k).input()] ^= true;
+      if (isInside(outlines, low.plus(high.minus(low).times(OFF_MIDDLE)))) {
+        kept.add(hits.isEmpty() ? strand : part(k, firstNode));
       }
     }
     return kept;
   }
 
-  private Ball gap(List<Ball> stops, int k) {
-    return stops.get(rising ? k + 1 : k).start().minus(stops.get(rising ? k : k + 1).end());
-  }
-
-  private boolean isInside(Outline outline, int input, Ball sample) {
-    List<Bounds> places = course.around(sample, input);
-    Containment place = outline.place(places);
-    if (place == Containment.UNSURE) {
-      throw new Undecided("a branch runs too near a trimming curve for floating point");
-    }
-    if (hits.stream().anyMatch(hit -> hit.input() == input)
-        && !Injectivity.isOneToOne(outline.grid(), places)) {
-      throw new Undecided("a trimmed surface may cover a branch twice");
-    }
-    return place == Containment.INSIDE;
+  private boolean isInside(Map<Integer, Outline> outlines, Ball sample) {
+    return Containment.isInsideAll(
+        outlines.entrySet().stream()
+            .map(outline -> outline.getValue().place(course.around(sample, outline.getKey())))
+            .toList(),
+        "a branch runs too near a trimming curve for floating point");
   }
 
   private Strand part(int k, int firstNode) {
@@ -122,10 +101,10 @@ final class Cuts {
         strand.overlap());
   }
 
-  /** Returns about how far along the trail a hit is. */
-  private double share(Hit hit) {
+  /** Returns about how far along the trail the driver has a value. */
+  private double share(Ball value) {
     int driver = course.driver();
-    double wanted = hit.get(driver).toDouble();
+    double wanted = value.toDouble();
     double low = 0;
     double high = 1;
     for (int step = 0; step < BISECTIONS; step++) {

@@ -1,42 +1,32 @@
 package dev.locus.exact.clip;
 
 import dev.locus.exact.algebra.Ball;
-import dev.locus.exact.filter.Piercings;
-import dev.locus.exact.graph.Proof;
-import dev.locus.exact.outline.Outline;
+import dev.locus.exact.graph.Course;
 import dev.locus.exact.patch.Bounds;
-import dev.locus.exact.patch.PatchGrid;
-import dev.locus.exact.patch.RationalPatch;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A point at which a trimming curve passes through the other input at an angle.
+ * A tiny place in which a trimming loop meets the other input at most once, and at an angle.
  *
- * @param input the input that the curve trims
- * @param point tiny boxes that hold it, strictly inside one patch of each input
+ * @param first boxes that cover the place on the first input
+ * @param second the same on the second input
+ * @param onSide whether it is on a side of the face's window. On a seam, each side may have a root
  */
-record Hit(int input, List<Bounds> point) {
+record Hit(List<Bounds> first, List<Bounds> second, boolean onSide) {
 
-  /** Returns all on one patch of a face and some of the other input, or leaves them undecided. */
-  static List<Hit> on(Proof proof, int input, Outline outline, int patch, List<Integer> others) {
-    PatchGrid other = proof.operand(1 - input).grid();
-    List<Hit> hits = new ArrayList<>();
-    for (RationalPatch curve : outline.own().curves().toList()) {
-      Trace trace = new Trace(curve.net(), outline.grid(), patch);
-      for (int index : trace.mayLieOnPatch() ? others : List.<Integer>of()) {
-        for (List<Ball> root : Piercings.roots(trace, other.net(index))) {
-          Bounds here = trace.over(root.get(0));
-          Bounds there = new Bounds(index, root.get(1), root.get(2));
-          hits.add(new Hit(input, input == 0 ? List.of(here, there) : List.of(there, here)));
-        }
-      }
-    }
-    return hits;
+  /** Returns a hit, given the input that the loop trims and the boxes on that one first. */
+  static Hit of(int input, List<Bounds> here, List<Bounds> there, boolean onSide) {
+    return input == 0 ? new Hit(here, there, onSide) : new Hit(there, here, onSide);
   }
 
-  /** Encloses one of the four parameters. */
-  Ball get(int parameter) {
-    return point.get(parameter / 2).get(parameter % 2);
+  /** Encloses a course's driver in this place, or returns null if the course keeps out of it. */
+  @Nullable Ball along(Course course) {
+    return first.stream()
+        .flatMap(a -> second.stream().map(b -> List.of(a, b)))
+        .filter(course::mayHold)
+        .map(point -> point.get(course.driver() / 2).get(course.driver() % 2))
+        .reduce(Ball::hull)
+        .orElse(null);
   }
 }

@@ -12,6 +12,7 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The image in space of a part of a trimming curve, as far as it lies on one patch. It has bounds
@@ -35,16 +36,23 @@ final class Trace implements Enclosure {
   /** The part of the patch that holds the trace. */
   private final Net cell;
 
+  /** The same with a margin, for derivatives. */
+  private @Nullable Net wider;
+
   Trace(Net trim, PatchGrid grid, int patch) {
     this.trim = trim;
     this.grid = grid;
     bounds =
         new Bounds(patch, grid.scale(patch, 0).share(own(0)), grid.scale(patch, 1).share(own(1)));
-    Net part = grid.net(patch);
+    cell = cell(0);
+  }
+
+  private Net cell(double margin) {
+    Net part = grid.net(bounds.patch());
     for (int k = 0; k < 2 && mayLieOnPatch(); k++) {
-      part = part.over(k, bounds.get(k).below() - NARROWEST, bounds.get(k).above() + NARROWEST);
+      part = part.over(k, bounds.get(k).below() - margin, bounds.get(k).above() + margin);
     }
-    cell = part;
+    return part;
   }
 
   private Ball own(int direction) {
@@ -136,6 +144,16 @@ final class Trace implements Enclosure {
     if (!isInside() || !(along.length() < Math.sqrt(Double.MAX_VALUE) / 2)) {
       return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     }
+    Ball rate = rate(along);
+    return new double[] {rate.below(), rate.above()};
+  }
+
+  /** Returns a box around the derivative, wherever the trace is on the patch. */
+  Box heading() {
+    return Box.of(Stream.of(0, 1, 2).map(axis -> rate(Box.unit(axis))).toArray(Ball[]::new));
+  }
+
+  private Ball rate(Point along) {
     Ball sum = Ball.ZERO;
     for (int k = 0; k < 2; k++) {
       double[] own = trim.slope(0, Box.unit(k));
@@ -145,14 +163,17 @@ final class Trace implements Enclosure {
                   .times(scale(k).rate(own(k)))
                   .times(Ball.between(own[0], own[1])));
     }
-    return new double[] {sum.below(), sum.above()};
+    return sum;
   }
 
   /** Bounds a derivative over the cell, in a parameter of the whole patch. */
   private Ball patchSlope(int direction, Point along) {
-    double[] slope = cell.slope(direction, along);
+    if (wider == null) {
+      wider = cell(NARROWEST);
+    }
+    double[] slope = wider.slope(direction, along);
     return Ball.between(slope[0], slope[1])
-        .times(Ball.of(1 / cell.range(direction).length()))
+        .times(Ball.of(1 / wider.range(direction).length()))
         .times(Ball.ONE.widened(WIDTH_PLACES));
   }
 

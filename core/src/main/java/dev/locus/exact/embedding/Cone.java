@@ -1,5 +1,6 @@
 package dev.locus.exact.embedding;
 
+import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Enclosure;
 import dev.locus.geometry.Point;
 import java.util.List;
@@ -37,6 +38,20 @@ record Cone(Point centre, Point radius) {
     return new Cone(
         centre.cross(other.centre),
         spread(absolute(centre), other.radius).plus(spread(radius, reach)));
+  }
+
+  /** Returns the sign that all scalar products with the vectors of a box share, or else 0. */
+  int sideOf(Box vectors) {
+    Cone other =
+        of(
+            Stream.of(0, 1, 2)
+                .map(vectors::range)
+                .map(range -> new double[] {range.low(), range.high()})
+                .toList());
+    double product = centre.dot(other.centre);
+    double error =
+        absolute(centre).dot(other.radius) + radius.dot(absolute(other.centre).plus(other.radius));
+    return Math.abs(product) > error ? (int) Math.signum(product) : 0;
   }
 
   /** Returns whether one side of a plane through the origin holds all the cones. */

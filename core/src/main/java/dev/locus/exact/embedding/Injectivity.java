@@ -12,9 +12,13 @@ import dev.locus.exact.patch.RationalPatch;
 import dev.locus.exact.patch.Side;
 import dev.locus.geometry.Interval;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -123,15 +127,37 @@ public final class Injectivity {
     return isOneToOne(a, b) && new Injectivity(grid).touch(first, a, second, b);
   }
 
-  /** Returns whether some boxes lie in one patch, and the surface is one-to-one on all of them. */
-  public static boolean isOneToOne(PatchGrid grid, List<Bounds> boxes) {
+  /**
+   * Returns whether a path meets the surface at most once within some boxes. It does if they lie
+   * together and none of its derivatives is a sum of two of the surface's.
+   *
+   * @param headings boxes that hold the derivatives of the path
+   */
+  public boolean isPiercedOnce(List<Bounds> boxes, List<Box> headings) {
+    Map<Integer, Net> nets = new TreeMap<>();
+    boxes.stream()
+        .collect(Collectors.groupingBy(Bounds::patch))
+        .forEach((patch, all) -> nets.put(patch, hull(all)));
+    Set<Integer> sides = new HashSet<>();
+    nets.forEach(
+        (i, a) ->
+            nets.forEach(
+                (j, b) -> {
+                  Cone normal = Cone.of(a, 0).cross(Cone.of(b, 1));
+                  headings.forEach(
+                      heading -> sides.add(touch(i, a, j, b) ? normal.sideOf(heading) : 0));
+                }));
+    return sides.size() == 1 && !sides.contains(0);
+  }
+
+  private Net hull(List<Bounds> boxes) {
     Net net = grid.net(boxes.get(0).patch());
     for (int d = 0; d < 2; d++) {
       int direction = d;
       Ball all = boxes.stream().map(box -> box.get(direction)).reduce(Ball::hull).orElseThrow();
       net = net.over(d, all.below() - STEP, all.above() + STEP);
     }
-    return boxes.stream().map(Bounds::patch).distinct().count() == 1 && isOneToOne(net, net);
+    return net;
   }
 
   /** Takes the cones of both partial derivatives on each of two parts. */

@@ -17,6 +17,19 @@ final class Crossing {
   /** What a cell is charged: some ten microseconds, in the units of {@link Effort}. */
   static final double CELL_COST = 2e4;
 
+  /** A cube that is left is about this share of the whole in space. */
+  private static final double SMALLEST = 0x1p-36;
+
+  /** A root at a joint leaves some tens of cubes, and more as its angle gets shallow. */
+  private static final int MOST_LEFT = 1000;
+
+  private enum Outcome {
+    SETTLED,
+    OPEN,
+    /** A root is too near the border of the face to tell its side. */
+    ON_BORDER
+  }
+
   /** The four parameters on the whole patches. */
   final double[] at = new double[4];
 
@@ -56,7 +69,12 @@ final class Crossing {
     Deque<Cube> open = new ArrayDeque<>(List.of(whole));
     while (!open.isEmpty()) {
       Cube face = open.pop();
-      if (face.a().box().meets(face.b().box()) && !settle(face, fixed, found)) {
+      Outcome outcome =
+          face.a().box().meets(face.b().box()) ? settle(face, fixed, found) : Outcome.SETTLED;
+      if (outcome == Outcome.ON_BORDER) {
+        throw new Undecided("the intersection passes a knot or a boundary at a special point");
+      }
+      if (outcome == Outcome.OPEN) {
         face.split(face.longest(), share).forEach(open::push);
       }
       Effort.spend(CELL_COST);
@@ -64,15 +82,41 @@ final class Crossing {
     return found;
   }
 
+  /**
+   * Returns the roots of a curve and a patch that can be certified, and lists the tiny cubes that
+   * are left. There must be few of those.
+   */
+  static List<Crossing> besides(Cube whole, List<Cube> left) {
+    List<Crossing> found = new ArrayList<>();
+    Deque<Cube> open = new ArrayDeque<>(List.of(whole));
+    double smallest = SMALLEST * (whole.a().box().diameter() + whole.b().box().diameter());
+    while (!open.isEmpty() && left.size() < MOST_LEFT) {
+      Cube face = open.pop();
+      if (face.a().box().meets(face.b().box()) && settle(face, 1, found) != Outcome.SETTLED) {
+        int longest = face.longest();
+        if (face.isNarrow(longest) || face.net(longest).length(longest % 2) < smallest) {
+          left.add(face);
+        } else {
+          face.split(longest, Cube.FIRST_CUT).forEach(open::push);
+        }
+      }
+      Effort.spend(CELL_COST);
+    }
+    if (!open.isEmpty()) {
+      throw new Undecided("a curve runs along a surface, to within rounding error");
+    }
+    return found;
+  }
+
   /** Krawczyk's test about the best point of the face: one root near it, or none anywhere. */
-  private static boolean settle(Cube face, int fixed, List<Crossing> found) {
+  private static Outcome settle(Cube face, int fixed, List<Crossing> found) {
     double[] x = {0.5, 0.5, 0.5, 0.5};
     Contraction map = new Contraction(face, face.jet(x), fixed);
     if (map.isEmpty()) {
-      return true;
+      return Outcome.SETTLED;
     }
     if (!map.holds()) {
-      return false;
+      return Outcome.OPEN;
     }
     face.solve(x, fixed);
     Point gap = face.jet(x)[4];
@@ -84,7 +128,7 @@ final class Crossing {
       double step = map.rows[i].dot(gap);
       double error = face.a().slack(map.rows[i]) + face.b().slack(map.rows[i]);
       if (Math.abs(here - step - 0.5) > 0.5 + error + map.stretch[i]) {
-        return true;
+        return Outcome.SETTLED;
       }
       residual = Math.max(residual, Math.abs(step));
       noise = Math.max(noise, error);
@@ -92,11 +136,9 @@ final class Crossing {
     }
     double reach = (residual + noise) / (1 - Arrays.stream(map.stretch).max().orElseThrow());
     if (reach < margin) {
-      return found.add(new Crossing(face, fixed, x, reach));
+      found.add(new Crossing(face, fixed, x, reach));
+      return Outcome.SETTLED;
     }
-    if (residual <= noise) {
-      throw new Undecided("the intersection passes a knot or a boundary at a special point");
-    }
-    return false;
+    return residual <= noise ? Outcome.ON_BORDER : Outcome.OPEN;
   }
 }

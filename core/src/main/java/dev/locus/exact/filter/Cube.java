@@ -20,6 +20,8 @@ record Cube(Enclosure a, Enclosure b) {
    */
   private static final List<Double> CUTS = List.of(0.4871393, 0.5413027, 0.4390711);
 
+  static final double FIRST_CUT = CUTS.get(0);
+
   /** A narrower range has too few distinct parameters left. */
   private static final double NARROWEST = 0x1p-36;
 
@@ -64,9 +66,13 @@ record Cube(Enclosure a, Enclosure b) {
     }
   }
 
+  boolean isNarrow(int parameter) {
+    return range(parameter).length() < NARROWEST;
+  }
+
   /** Returns the two parts below and above a cut. */
   List<Cube> split(int parameter, double share) {
-    if (range(parameter).length() < NARROWEST) {
+    if (isNarrow(parameter)) {
       throw new Undecided("the inputs are tangent or singular, to within rounding error");
     }
     List<? extends Enclosure> parts = net(parameter).split(parameter % 2, share);

@@ -8,6 +8,7 @@ import dev.locus.exact.graph.Place;
 import dev.locus.exact.graph.Proof;
 import dev.locus.exact.graph.Proof.Lone;
 import dev.locus.exact.graph.Spot;
+import dev.locus.exact.patch.Bounds;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.Candidates;
 import dev.locus.exact.patch.Enclosure;
@@ -21,6 +22,14 @@ import java.util.Map;
 
 /** The filter for a curve and a surface, or two curves in the plane z = 0. */
 public final class Piercings {
+  /**
+   * A box of one parameter on a curve and two on a patch, with its image in space.
+   *
+   * @param certain whether it holds one simple root, strictly inside both. Otherwise nothing is
+   *     known
+   */
+  public record Root(Ball along, Ball s, Ball t, Box box, boolean certain) {}
+
   private Piercings() {}
 
   /**
@@ -49,13 +58,19 @@ public final class Piercings {
   }
 
   /**
-   * Encloses the curve's parameter and the patch's two at each point that they share. Unless all
-   * are simple roots strictly inside both, it throws {@link Undecided}.
+   * Returns tiny boxes that hold all that a curve and a patch share, or throws {@link Undecided}.
    */
-  public static List<List<Ball>> roots(Enclosure curve, Net patch) {
-    return Crossing.on(new Cube(curve, patch), 1).stream()
-        .map(root -> List.of(root.enclose(0), root.enclose(2), root.enclose(3)))
-        .toList();
+  public static List<Root> roots(Enclosure curve, Net patch) {
+    List<Cube> open = new ArrayList<>();
+    List<Root> roots = new ArrayList<>();
+    for (Crossing root : Crossing.besides(new Cube(curve, patch), open)) {
+      roots.add(new Root(root.enclose(0), root.enclose(2), root.enclose(3), root.box, true));
+    }
+    for (Cube cube : open) {
+      Bounds there = Bounds.of(0, cube.b());
+      roots.add(new Root(Bounds.of(0, cube.a()).s(), there.s(), there.t(), cube.box(), false));
+    }
+    return roots;
   }
 
   private static List<Lone> roots(

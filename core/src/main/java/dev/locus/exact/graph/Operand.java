@@ -62,6 +62,13 @@ public record Operand(PatchGrid grid, Geometry rounded, @Nullable Outline outlin
     return mayReach(new Bounds(patch, Ball.between(0, 1), Ball.between(0, 1)));
   }
 
+  /**
+   * Returns whether there are trimming loops, and they are algebraic in the patches' parameters.
+   */
+  public boolean hasAlgebraicTrims() {
+    return outline != null && outline.isAlgebraic();
+  }
+
   /** Returns the trimming loops in space, if this is a trimmed plane. */
   public List<Loops> flatLoops() {
     return Stream.ofNullable(outline == null ? null : outline.inSpace()).toList();

@@ -135,7 +135,7 @@ public record Barrier(List<Poly> equations, @Nullable RationalPatch curve, Box b
   }
 
   /** Returns the first equation that a path does not satisfy or, if it runs along, its stops'. */
-  Stream<Poly> limits(Box around, Predicate<Poly> satisfied) {
+  public Stream<Poly> limits(Box around, Predicate<Poly> satisfied) {
     if (!box.meets(around)) {
       return Stream.empty();
     }

@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The trimming loops of a plane, of either input. They are rational curves in space, so they limit
- * a sheet just as its own sides do. It is safe to share between threads.
+ * Trimming loops as rational curves in a plane: that of a planar face, or that of a surface's
+ * parameters. They limit a path just as the sides of a sheet do. It is safe to share between
+ * threads.
  */
 public final class Fence {
   private static final int FIRST_PLACES = 128;
@@ -21,12 +22,13 @@ public final class Fence {
   private final Loops loops;
   private final Map<RationalPatch, Barrier> barriers = new ConcurrentHashMap<>();
 
-  Fence(Loops loops) {
+  /** Starts without equations, and finds each when first asked. */
+  public Fence(Loops loops) {
     this.loops = loops;
   }
 
   /** Returns the curves that may meet a box. */
-  List<Barrier> barriers(Box box) {
+  public List<Barrier> barriers(Box box) {
     return loops
         .curves()
         .filter(curve -> curve.box().meets(box))
@@ -38,7 +40,7 @@ public final class Fence {
   /**
    * Returns whether the image of a point, which must lie in the plane, is within or on the loops.
    */
-  boolean holds(RationalPatch source, AlgebraicPoint at) {
+  public boolean holds(RationalPatch source, AlgebraicPoint at) {
     Containment place = loops.place(Box.of(source.enclose(at)));
     if (place == Containment.UNSURE
         && loops.curves().anyMatch(curve -> Inversion.curveHolds(curve, source, at))) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param index its number in its grid
  * @param equation the implicit equation; zero for a curve, which is its own barrier
- * @param fences the trims of planes, of either input, outside which it is cut away
+ * @param fences the trims of a plane, outside which it is cut away
  */
 public record Sheet(
     int index, RationalPatch patch, Poly equation, List<Barrier> barriers, List<Fence> fences) {

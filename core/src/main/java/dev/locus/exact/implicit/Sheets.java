@@ -18,7 +18,7 @@ public final class Sheets {
   /**
    * Starts with none. Each sheet has an allowance of its own, whichever task asks first.
    *
-   * @param trims the loops in space of those inputs that are trimmed planes
+   * @param trims the loops in space, if the input is a trimmed plane
    */
   public Sheets(PatchGrid grid, List<Loops> trims, Job job) {
     fences = trims.stream().map(Fence::new).toList();

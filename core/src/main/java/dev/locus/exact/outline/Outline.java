@@ -3,9 +3,11 @@ package dev.locus.exact.outline;
 import dev.locus.exact.patch.Bounds;
 import dev.locus.exact.patch.Box;
 import dev.locus.exact.patch.PatchGrid;
+import dev.locus.exact.patch.Scale;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,15 @@ public record Outline(PatchGrid grid, Loops own, @Nullable Loops inSpace) {
   public Containment place(List<Bounds> all) {
     List<Containment> places = all.stream().map(this::place).distinct().toList();
     return places.size() == 1 ? places.get(0) : Containment.UNSURE;
+  }
+
+  /**
+   * Returns whether the loops are algebraic in the patches' parameters, as they are on a spline.
+   */
+  public boolean isAlgebraic() {
+    return Stream.of(0, 1)
+        .flatMap(direction -> grid.scales(direction).stream())
+        .allMatch(Scale.Linear.class::isInstance);
   }
 
   /** Returns the same loops on a grid that is cut differently. */

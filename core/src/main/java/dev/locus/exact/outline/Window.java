@@ -14,6 +14,9 @@ final class Window {
   /** Files write parameters to twelve digits or more; a curve that near a line is that line. */
   private static final double ROUNDING = 1e-11;
 
+  /** Covers the error of a curve's box, which is all that counts for a small face far from 0. */
+  private static final double NET_ERROR = 0x1p-42;
+
   /** How far outside the window its sides are put, in multiples of that rounding. */
   private static final double CLEARANCE = 0x1p16;
 
@@ -25,7 +28,8 @@ final class Window {
     for (int axis = 0; axis < 2; axis++) {
       Interval loops = all.range(axis);
       Interval domain = axis == 0 ? surface.domainU() : surface.domainV();
-      slack[axis] = ROUNDING * Math.max(-loops.low(), loops.high());
+      double size = Math.max(-loops.low(), loops.high());
+      slack[axis] = ROUNDING * Math.min(size, loops.length() + 2 * Math.PI) + NET_ERROR * size;
       double low = side(spans, axis, loops.low(), domain, domain.low());
       double high = side(spans, axis, loops.high(), domain, domain.high());
       if (!(high - low > 4 * slack[axis])) {

@@ -69,12 +69,15 @@ final class Envelope {
     return box;
   }
 
-  /** Returns whether it is proved that two envelopes hold no common point. */
-  boolean isApartFrom(Envelope other) {
+  /** Returns whether it is proved that two envelopes hold no common point outside some boxes. */
+  boolean isApartFrom(Envelope other, List<Box> excepted) {
     Deque<List<Envelope>> open = new ArrayDeque<>(List.of(List.of(this, other)));
     while (!open.isEmpty()) {
       List<Envelope> two = open.pop();
-      if (two.get(0).box.meets(two.get(1).box)) {
+      Box first = two.get(0).box;
+      Box second = two.get(1).box;
+      if (first.meets(second)
+          && excepted.stream().noneMatch(box -> box.holds(first.common(second)))) {
         Effort.spend(COST);
         int larger = two.get(0).size() >= two.get(1).size() ? 0 : 1;
         Net net = two.get(larger).larger().net;

@@ -70,6 +70,16 @@ record Pair(Part a, Part b, Intersection graph) {
         .toList();
   }
 
+  /** Returns the number of edges' ends at each vertex. */
+  int[] degrees() {
+    int[] degrees = new int[graph.vertices().size()];
+    for (Edge edge : graph.edges()) {
+      degrees[edge.from()]++;
+      degrees[edge.to()]++;
+    }
+    return degrees;
+  }
+
   /** Returns the graph as the weld takes it. */
   Piece piece(double tolerance) {
     List<Node> nodes = nodes(tolerance);
@@ -77,13 +87,9 @@ record Pair(Part a, Part b, Intersection graph) {
         graph.edges().stream()
             .map(edge -> new Strand(edge, nodes.get(edge.from()), nodes.get(edge.to()), tolerance))
             .toList();
-    boolean[] reached = new boolean[nodes.size()];
-    for (Edge edge : graph.edges()) {
-      reached[edge.from()] = true;
-      reached[edge.to()] = true;
-    }
+    int[] degrees = degrees();
     List<Node> points =
-        IntStream.range(0, nodes.size()).filter(k -> !reached[k]).mapToObj(nodes::get).toList();
+        IntStream.range(0, nodes.size()).filter(k -> degrees[k] == 0).mapToObj(nodes::get).toList();
     return new Piece(points, strands, graph.overlaps(), graph.unresolved(), true);
   }
 }

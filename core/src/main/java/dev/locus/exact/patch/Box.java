@@ -62,6 +62,11 @@ public record Box(Point low, Point high) {
     return !(isBeyond(other) || other.isBeyond(this));
   }
 
+  /** Returns whether this holds all of another. */
+  public boolean holds(Box other) {
+    return hull(other).equals(this);
+  }
+
   private boolean isBeyond(Box other) {
     return low.x() > other.high.x() || low.y() > other.high.y() || low.z() > other.high.z();
   }

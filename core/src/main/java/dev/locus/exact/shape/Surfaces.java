@@ -29,15 +29,7 @@ public final class Surfaces {
       return Regrid.within(PatchGrid.of(spline, null), List.of(u, v));
     }
     if (surface instanceof AnalyticSurface.Plane plane) {
-      List<Poly> s = Curves.ramp(u, 0);
-      List<Poly> t = Curves.ramp(v, 1);
-      List<Poly> point =
-          List.of(
-              s.get(0).times(t.get(1)),
-              t.get(0).times(s.get(1)),
-              Poly.ZERO,
-              s.get(1).times(t.get(1)));
-      return PatchGrid.of(onto(plane).apply(RationalPatch.of(point)), List.of(u, v));
+      return PatchGrid.of(onto(plane).apply(flat(List.of(u, v))), List.of(u, v));
     }
     if (surface instanceof AnalyticSurface.Cylinder cylinder) {
       Fraction radius = Fraction.of(cylinder.radius());
@@ -72,6 +64,18 @@ public final class Surfaces {
       return extrude(Curves.of(extrusion.profile(), u), Frames.direction(extrusion.direction()), v);
     }
     throw Curves.unknown(surface);
+  }
+
+  /** Returns the rectangle over two ranges in the plane z = 0. */
+  public static RationalPatch flat(List<Interval> ranges) {
+    List<Poly> s = Curves.ramp(ranges.get(0), 0);
+    List<Poly> t = Curves.ramp(ranges.get(1), 1);
+    return RationalPatch.of(
+        List.of(
+            s.get(0).times(t.get(1)),
+            t.get(0).times(s.get(1)),
+            Poly.ZERO,
+            s.get(1).times(t.get(1))));
   }
 
   /** Returns the map that takes what lies in a plane's parameters, with z = 0, into space. */

@@ -37,12 +37,14 @@ final class Chart {
   private final Map<Side, List<Link>> rims = new HashMap<>();
   private final Set<Side> collapsed = new HashSet<>();
   private final Pullback pullback;
+  private final Trims trims;
 
-  Chart(int index, RationalPatch patch, Iterable<Sheet> sheets) {
+  Chart(int index, RationalPatch patch, Trims trims, Iterable<Sheet> sheets) {
     this.index = index;
     this.patch = patch;
+    this.trims = trims;
     Arrays.stream(Side.values()).filter(side -> patch.side(side).isPoint()).forEach(collapsed::add);
-    pullback = new Pullback(patch, sheets);
+    pullback = new Pullback(patch, trims, sheets);
     Arrangement arrangement = Arrangement.of(pullback.marks());
     List<Fibre> fibres = arrangement.fibres();
     List<Column> columns = fibres.stream().map(this::column).toList();
@@ -145,7 +147,7 @@ final class Chart {
       link = new Link(course, from, to, null, false, List.of());
     } else if (beside.size() < 2) {
       for (Pullback.Incidence incidence : pullback.incidences(course.curve())) {
-        if (incidence.sheet().holds(patch, sample)) {
+        if (holds(incidence.sheet(), sample)) {
           boolean tangent = !beside.isEmpty() || isTangent(incidence, sample);
           link = new Link(course, from, to, incidence.sheet(), tangent, beside);
           break;
@@ -153,6 +155,10 @@ final class Chart {
       }
     }
     (side == null ? links : rims.computeIfAbsent(side, key -> new ArrayList<>())).add(link);
+  }
+
+  private boolean holds(Sheet sheet, AlgebraicPoint point) {
+    return sheet.holds(patch, point) && trims.keep(point);
   }
 
   private boolean isTangent(Pullback.Incidence incidence, AlgebraicPoint sample) {
@@ -165,7 +171,7 @@ final class Chart {
 
   private List<Sector> sharedSector(AlgebraicPoint sample, Interval range) {
     for (Sheet sheet : pullback.coincident()) {
-      if (sheet.holds(patch, sample)) {
+      if (holds(sheet, sample)) {
         Point[] normals = normals(sheet, sample);
         return List.of(new Sector(range, sheet, normals[0].dot(normals[1]) > 0));
       }
@@ -188,7 +194,7 @@ final class Chart {
         fibre.curvesThrough(site.point).stream()
             .flatMap(curve -> pullback.incidences(curve).stream())
             .map(Pullback.Incidence::sheet)
-            .filter(sheet -> sheet.holds(patch, site.point))
+            .filter(sheet -> holds(sheet, site.point))
             .findFirst()
             .orElse(null);
   }

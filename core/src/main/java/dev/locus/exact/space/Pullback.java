@@ -37,14 +37,16 @@ final class Pullback {
   record Incidence(Sheet sheet, Angle angle) {}
 
   private final RationalPatch patch;
+  private final Trims trims;
   private final Map<Poly, Poly> substituted = new HashMap<>();
   private final Map<Poly, List<Poly>> factored = new HashMap<>();
   private final Map<Poly, Set<Poly>> marks = new LinkedHashMap<>();
   private final Map<Poly, List<Incidence>> incidences = new HashMap<>();
   private final List<Sheet> coincident = new ArrayList<>();
 
-  Pullback(RationalPatch patch, Iterable<Sheet> sheets) {
+  Pullback(RationalPatch patch, Trims trims, Iterable<Sheet> sheets) {
     this.patch = patch;
+    this.trims = trims;
     for (Sheet sheet : sheets) {
       Set<Poly> curves = new LinkedHashSet<>();
       if (pull(sheet.equation()).isZero()) {
@@ -56,6 +58,7 @@ final class Pullback {
             .filter(barrier -> barrier.box().meets(patch.box()))
             .forEach(barrier -> curves.addAll(curvesOfFirst(barrier.equations())));
         curves.addAll(curvesOfFirst(sheet.gradient()));
+        trims.curves().forEach(trim -> curves.addAll(curvesOf(trim)));
       } else {
         curves.addAll(curvesOfFirst(List.of(sheet.equation())));
       }
@@ -84,8 +87,11 @@ final class Pullback {
 
   /** Returns the curves in the square of the first equation that the patch does not satisfy. */
   private List<Poly> curvesOfFirst(List<Poly> equations) {
-    Poly phi =
-        equations.stream().map(this::pull).filter(p -> !p.isZero()).findFirst().orElse(Poly.ONE);
+    return curvesOf(
+        equations.stream().map(this::pull).filter(p -> !p.isZero()).findFirst().orElse(Poly.ONE));
+  }
+
+  private List<Poly> curvesOf(Poly phi) {
     if (phi.terms() > SurfacePair.LARGEST_PHI) {
       throw new Undecided(Effort.TOO_LARGE);
     }
@@ -111,7 +117,7 @@ final class Pullback {
               || patch.normal().stream().allMatch(curve::divides);
       angle = singular ? Angle.UNKNOWN : Angle.TANGENT;
     }
-    Set<Poly> own = marks.computeIfAbsent(curve, key -> new LinkedHashSet<>());
+    Set<Poly> own = marks.computeIfAbsent(curve, key -> new LinkedHashSet<>(trims.marks(key)));
     // Each curve needs a resultant, so a hopeless patch shows before all its sheets are made.
     Effort.require(Resultants.cost(curve, curve.derivative(1), 1) * marks.size());
     cuts.forEach(cut -> own.add(pull(cut).primitive()));

@@ -11,8 +11,11 @@ import dev.locus.exact.graph.Proof;
 import dev.locus.exact.graph.Spot;
 import dev.locus.exact.graph.Strand;
 import dev.locus.exact.graph.Trail;
+import dev.locus.exact.implicit.Fence;
 import dev.locus.exact.implicit.Sheets;
+import dev.locus.exact.outline.Outline;
 import dev.locus.exact.patch.Box;
+import dev.locus.exact.shape.Surfaces;
 import dev.locus.result.Contact;
 import dev.locus.result.Intersection;
 import dev.locus.result.Unresolved;
@@ -23,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Intersects two surfaces exactly, in the parameters of the first. */
 public final class SurfacePair {
@@ -102,11 +104,9 @@ public final class SurfacePair {
   }
 
   private Map<Integer, Chart> charts(Map<Integer, List<Integer>> partners, Job job) {
-    Sheets sheets =
-        new Sheets(
-            implicit.grid(),
-            Stream.of(domain, implicit).flatMap(side -> side.flatLoops().stream()).toList(),
-            job);
+    Sheets sheets = new Sheets(implicit.grid(), implicit.flatLoops(), job);
+    Outline outline = domain.outline();
+    Fence fence = outline != null && outline.isAlgebraic() ? new Fence(outline.own()) : null;
     Map<Integer, Chart> charts = new TreeMap<>();
     Attempt.each(
             job,
@@ -115,6 +115,7 @@ public final class SurfacePair {
                 new Chart(
                     index,
                     domain.grid().patch(index),
+                    new Trims(fence, Surfaces.flat(domain.grid().region(index).ranges())),
                     sheets.of(partners.getOrDefault(index, List.of()))))
         .forEach(
             (index, attempt) -> {
