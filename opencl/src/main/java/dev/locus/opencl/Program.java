@@ -40,6 +40,18 @@ final class Program {
       throw new DeviceException(
           device.name() + " cannot compile the kernels: " + log.lines().findFirst().orElse(""));
     }
+    if (!trapsDivisionByZero(0)) {
+      LOG.warn("OpenCL has taken over the JVM's signals; start Java with libjsig.so in LD_PRELOAD");
+    }
+  }
+
+  private static boolean trapsDivisionByZero(int zero) {
+    try {
+      LOG.debug("1 / 0 gave {}", 1 / zero);
+      return false;
+    } catch (ArithmeticException expected) {
+      return true;
+    }
   }
 
   private String buildLog() {
