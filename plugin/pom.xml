@@ -99,6 +99,15 @@
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>
                 </artifactItem>
+                <!-- JOCL's licence stands only at the head of its source files. -->
+                <artifactItem>
+                  <groupId>org.jocl</groupId>
+                  <artifactId>jocl</artifactId>
+                  <version>2.0.5</version>
+                  <classifier>sources</classifier>
+                  <includes>org/jocl/CLException.java</includes>
+                  <outputDirectory>${project.build.directory}/jocl</outputDirectory>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

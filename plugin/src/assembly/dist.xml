@@ -86,5 +86,9 @@
       <source>${project.build.directory}/three/LICENSE</source>
       <outputDirectory>licenses/three.js</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/jocl/org/jocl/CLException.java</source>
+      <outputDirectory>licenses/jocl</outputDirectory>
+    </file>
   </files>
 </assembly>
