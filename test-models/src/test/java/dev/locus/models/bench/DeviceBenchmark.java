@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -50,8 +52,32 @@ public class DeviceBenchmark {
     backend = device.equals("cpu") ? null : new OpenClBackend();
   }
 
+  /** The processor time of all threads, which other work on the machine hardly changes. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Usage {
+    private Duration start;
+    private long calls;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      start = used();
+      calls = 0;
+    }
+
+    /** JMH adds this up over the iterations, so measure with one. */
+    public double processorMillis() {
+      return (double) used().minus(start).toMillis() / calls;
+    }
+
+    private static Duration used() {
+      return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    }
+  }
+
   @Benchmark
-  public Strips subdivide() {
+  public Strips subdivide(Usage usage) {
+    usage.calls++;
     Job job = Job.start(1e-7, threads, Duration.ofMinutes(10), () -> false, done -> {});
     return Subdivision.run(a, b, cells, backend, job);
   }
