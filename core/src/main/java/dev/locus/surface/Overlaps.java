@@ -5,7 +5,9 @@ import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.cull.Block;
 import dev.locus.tool.cull.Tile;
 import dev.locus.tool.index.Clusters;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +42,7 @@ final class Overlaps {
     List<Integer> leaking = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       if (pairs.get(i).isFilled()) {
-        for (int next : neighbours(pairs.get(i).findings.tiles())) {
+        for (int next : neighbours(pairs.get(i).findings.tiles(), false)) {
           if (pairs.get(next).isFilled()) {
             polynomials.join(i, next);
           } else if (pairs.get(next).isOpen()) {
@@ -70,24 +72,27 @@ final class Overlaps {
     spread(filled);
   }
 
-  /** A filled pair that is too thin to tell belongs to an overlap if one of its tiles does. */
-  private static void spread(List<TilePair> filled) {
-    Set<Tile> overlapping = new HashSet<>();
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      for (TilePair pair : filled) {
-        Block.Pair tiles = pair.findings.tiles();
-        pair.coincides |= overlapping.contains(tiles.a()) || overlapping.contains(tiles.b());
-        grown |= pair.coincides && overlapping.addAll(List.of(tiles.a(), tiles.b()));
+  /** A filled pair that is too thin to tell belongs to an overlap that it lies beside. */
+  private void spread(List<TilePair> filled) {
+    Set<TilePair> undecided = new HashSet<>(filled);
+    undecided.removeIf(pair -> pair.coincides || !pair.closed);
+    Deque<TilePair> pending = new ArrayDeque<>(filled);
+    pending.removeIf(pair -> !pair.coincides);
+    while (!pending.isEmpty() && !undecided.isEmpty()) {
+      for (int next : neighbours(pending.pop().findings.tiles(), true)) {
+        if (undecided.remove(pairs.get(next))) {
+          pairs.get(next).coincides = true;
+          pending.add(pairs.get(next));
+        }
       }
     }
   }
 
-  /** Returns the pairs that are a step away on one surface or both, with no break between. */
-  private List<Integer> neighbours(Block.Pair tiles) {
+  /** Returns the pairs that are a step away on one surface or both. */
+  private List<Integer> neighbours(Block.Pair tiles, boolean acrossBreaks) {
     List<Integer> neighbours = new ArrayList<>();
-    List<Tile> seconds = continuations(tiles.b(), breaks[1]);
-    for (Tile a : continuations(tiles.a(), breaks[0])) {
+    List<Tile> seconds = continuations(tiles.b(), breaks[1], acrossBreaks);
+    for (Tile a : continuations(tiles.a(), breaks[0], acrossBreaks)) {
       for (Tile b : seconds) {
         Integer number = numbers.get(new Block.Pair(a, b));
         if (number != null) {
@@ -98,13 +103,13 @@ final class Overlaps {
     return neighbours;
   }
 
-  /** Returns a tile, and those beside it that have its polynomial. */
-  private static List<Tile> continuations(Tile tile, Breaks breaks) {
+  /** Returns a tile and those beside it. */
+  private static List<Tile> continuations(Tile tile, Breaks breaks, boolean acrossBreaks) {
     List<Tile> tiles = new ArrayList<>(List.of(tile));
     Atlas atlas = tile.atlas();
     for (int side = 0; side < 4; side++) {
       int axis = side / 2;
-      if (!breaks.isAt(tile, axis, side % 2)) {
+      if (acrossBreaks || !breaks.isAt(tile, axis, side % 2)) {
         int span = Math.floorMod(tile.span(axis) + 2 * (side % 2) - 1, atlas.axis(axis).count());
         tiles.add(axis == 0 ? atlas.tile(span, tile.span(1)) : atlas.tile(tile.span(0), span));
       }

@@ -9,6 +9,7 @@ import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
 import dev.locus.surface.spine.Tip;
 import dev.locus.surface.transversal.CellSearch;
+import dev.locus.tool.bezier.Sheet;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ final class TilePair {
   /** Whether the same two polynomials part in another pair of tiles. */
   boolean leaks;
 
+  /** Whether the arcs along the sides close about what the tiles have in common. */
+  boolean closed;
+
   /** Whether the surfaces are known to coincide here. */
   boolean coincides;
 
@@ -66,22 +70,40 @@ final class TilePair {
     boolean sharesArea = rest.sides.hasRims();
     crossed = !nothingElse;
     near = true;
+    closed = sharesArea ? rest.sides.areRimsClosed() : !faceEachOther(search.nearTangent());
     filled =
         nothingElse
             && rest.sides.isComplete()
             && rest.gap.isFlush()
-            && (rest.sides.areRimsClosed() || !findings.couple().hasWitness());
+            && (closed || (!search.featureless().isEmpty() && !findings.couple().hasWitness()));
     waiting = rest;
     if (!filled) {
       finish();
     } else if (!sharesArea && !search.nearTangent().isEmpty()) {
       // The patches agree, but the tiles share no area: at most a side or a corner.
       waiting = null;
-      rest.sides.addAsBranches(true);
-      rest.sides.addCorners();
+      rest.sides.addAsAbutments();
     } else if (!sharesArea) {
       finish();
     }
+  }
+
+  /** Returns whether the middle of some cell has its foot well inside the other tile. */
+  private boolean faceEachOther(List<CellPair> pairs) {
+    Couple couple = findings.couple();
+    for (int i = 0; i < 2 * pairs.size(); i++) {
+      Sheet other = couple.sheet(1 - i % 2);
+      couple.moveTo(pairs.get(i / 2).centre());
+      other.project(couple.sheet(i % 2).point(), Couple.limits(0));
+      double inside =
+          Math.min(
+              Math.min(other.u, 1 - other.u) * other.speed(0),
+              Math.min(other.v, 1 - other.v) * other.speed(1));
+      if (inside > Couple.APART * couple.tolerance()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isFilled() {
@@ -95,7 +117,7 @@ final class TilePair {
 
   /** Returns whether the zone fills the pair, and what the tiles share is more than a sliver. */
   boolean isBroad() {
-    return waiting != null && waiting.sides.encloseArea();
+    return waiting != null && closed && waiting.sides.encloseArea();
   }
 
   boolean isWaiting() {

@@ -52,7 +52,7 @@ final class TrialCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Of regular, singular, tangent, boundary, overlap, close, knot, pole (default: all).")
+          "Of regular, singular, tangent, boundary, overlap, close, knot, pole, shallow (default: all).")
   List<Family> families = List.of(Family.values());
 
   @Option(

@@ -49,6 +49,16 @@ final class Anchors {
     return hold < chain.size() ? hold : Double.NaN;
   }
 
+  /** Returns whether a link and its two nodes lie inside one pair of polynomials. */
+  boolean isClear(Node.End end) {
+    Chain chain = end.chain();
+    List<Anchor> crossed = new ArrayList<>();
+    for (int i = 1; i < chain.size(); i++) {
+      addCrossed(chain.pieces.get(i - 1), chain.pieces.get(i), i, crossed);
+    }
+    return crossed.isEmpty() && !reach(end.link().nodes[0]) && !reach(end.link().nodes[1]);
+  }
+
   /** Returns whether a node's part of the zone meets a break. */
   boolean reach(Node node) {
     return node.ends.stream().anyMatch(end -> !within(node, end).isEmpty());

@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.geometry.Point;
 import dev.locus.result.Intersection;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Doubt;
@@ -9,6 +10,8 @@ import dev.locus.surface.spine.Spot;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Runs the steps of this package. */
@@ -44,7 +47,7 @@ public final class Assembly {
       node.point = node.sites.get(0).point;
       Faults.contain(() -> place(node, self), reason -> doubt(node, reason));
     }
-    Joiner joiner = new Joiner(zone);
+    Joiner joiner = new Joiner(zone, cover);
     for (Link link : Edges.links(nodes)) {
       job.checkpoint();
       Faults.contain(() -> link.chain = joiner.join(link), reason -> doubt(link.nodes[0], reason));
@@ -67,28 +70,43 @@ public final class Assembly {
 
   /** Reports what no true spine has. */
   private void check(Node node) {
-    List<double[]> points = node.sites.stream().map(site -> site.point).toList();
     List<Piece> pieces = node.ends.stream().map(end -> end.piece()).toList();
     if (pieces.stream().filter(Piece::isRim).count() % 2 == 1) {
       doubt(node, "the outline of an overlap does not close");
     }
     // Branches can end, or meet in an odd number, only where a surface ends or changes polynomial.
-    if (pieces.size() % 2 == 1
-        && pieces.stream().noneMatch(Piece::isOnSide)
-        && !node.pinch
-        && !zone.isOnBoundary(node.point)
-        && !new Anchors(zone).reach(node)) {
+    if (node.stray
+        || (pieces.size() % 2 == 1
+            && pieces.stream().noneMatch(Piece::isOnSide)
+            && !node.pinch
+            && !zone.isOnBoundary(node.point)
+            && !new Anchors(zone).reach(node))) {
       doubt(node, "a branch ends inside both surfaces");
     }
 
-    if (points.stream()
-        .map(Track::position)
-        .anyMatch(
-            point ->
-                point.distance(Track.position(node.point))
-                    > SPRAWLING * zone.size() + 4 * zone.contact)) {
+    if (sprawls(node)) {
       doubt(node, "the surfaces are in contact over an area that is no overlap");
     }
+  }
+
+  /**
+   * A large node is a point only if it is slender, and too short for its zone to have a direction.
+   */
+  private boolean sprawls(Node node) {
+    Point centre = Track.position(node.point);
+    List<Point> offsets = node.sites.stream().map(site -> site.position.minus(centre)).toList();
+    Point longest = Collections.max(offsets, Comparator.comparingDouble(Point::length));
+    double length = longest.length();
+    double width =
+        node.swallowed.stream()
+            .mapToDouble(chain -> chain.endPiece(0).form().radius())
+            .min()
+            .orElse(0);
+    return length > SPRAWLING * zone.size() + 4 * zone.contact
+        && (length > 2 * Girth.STUBBY * width
+            || offsets.stream()
+                .anyMatch(
+                    offset -> Girth.STUBBY * offset.cross(longest).length() > length * length));
   }
 
   /** Fits the edges, and returns the result with the given doubts added to those of the graph. */

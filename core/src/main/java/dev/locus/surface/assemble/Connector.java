@@ -8,6 +8,7 @@ import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a curve in space onto the zone: each point goes midway between its feet on the surfaces. */
 final class Connector {
@@ -16,9 +17,6 @@ final class Connector {
 
   /** These find a seam to twelve digits of the guide's length. */
   private static final int MAX_HALVINGS = 40;
-
-  /** Always as many, so that the curve stays smooth. Each shrinks a gap to a third or less. */
-  private static final int SINKING_STEPS = 6;
 
   private final Zone zone;
   private final DoubleFunction<Point> guide;
@@ -31,13 +29,21 @@ final class Connector {
 
   /** Lays a guide over [0, 1] that starts at a point of the zone. */
   Connector(Zone zone, double[] start, DoubleFunction<Point> guide) {
+    this(zone, start, guide, null);
+  }
+
+  /** Lays a guide that also ends at a given point, if there is one, with no seam between. */
+  Connector(Zone zone, double[] start, DoubleFunction<Point> guide, double @Nullable [] goal) {
     this.zone = zone;
     this.guide = guide;
     double[] from = start;
     double begin = 0;
     for (int seams = 0; seams <= MAX_SEAMS; seams++) {
-      double[] to = arrive(zone, from, guide.apply(1));
-      int k = seams < MAX_SEAMS && zone.gap(to) + offset(to, 1) > zone.contact ? seamAt(to) : -1;
+      double[] to = goal == null ? arrive(zone, from, guide.apply(1)) : goal;
+      int k =
+          goal == null && seams < MAX_SEAMS && zone.gap(to) + offset(to, 1) > zone.contact
+              ? seamAt(to)
+              : -1;
       double end = k < 0 ? 1 : reach(from, k, to[Track.PARAMETERS + k], begin);
       if (k >= 0) {
         double limit = to[Track.PARAMETERS + k];
@@ -55,36 +61,6 @@ final class Connector {
       from[Track.PARAMETERS + k] = zone.limit(k, 1 - zone.nearerEnd(to, k));
       begin = end;
     }
-  }
-
-  /**
-   * Lays a guide that may stray from a thin zone. Each point first slides across the guide, by
-   * damped Newton steps, towards the gap that the two ends have; so the ends stay where they are.
-   */
-  static Connector sunk(Zone zone, double[] start, DoubleFunction<Point> guide) {
-    Point chord = guide.apply(1).minus(guide.apply(0));
-    double first = zone.height(start);
-    double last = zone.height(arrive(zone, start, guide.apply(1)));
-    double damping = Girth.STUBBY * zone.contact / chord.length();
-    return new Connector(
-        zone,
-        start,
-        t -> {
-          Point point = guide.apply(t);
-          double[] feet = start;
-          for (int step = 0; step < SINKING_STEPS && t > 0 && t < 1; step++) {
-            zone.approach(feet, point);
-            zone.probe(1).project(zone.probe(0).point());
-            feet = zone.read();
-            double excess = zone.height(feet) - (first + t * (last - first));
-            Point normal = zone.probe(0).normal();
-            Point across = normal.cross(chord).times(1 / chord.length());
-            Point other = zone.probe(1).normal();
-            double slope = -other.dot(across) / other.dot(normal);
-            point = point.minus(across.times(excess * slope / (slope * slope + damping * damping)));
-          }
-          return point;
-        });
   }
 
   /** Returns a target with the parameters that it has when it is approached from a point. */
@@ -133,11 +109,21 @@ final class Connector {
     return after;
   }
 
+  private Point[] offsets(double[] point, double t) {
+    Point middle = guide.apply(t);
+    zone.moveTo(point);
+    return new Point[] {zone.probe(0).point().minus(middle), zone.probe(1).point().minus(middle)};
+  }
+
   private Arc arc(double[] from, double[] to, double begin, double end) {
     boolean[] poles = new boolean[2];
     for (int k = 0; k < 4; k++) {
       poles[k / 2] |= zone.isCollapsed(to, k);
     }
+    // Beside a side the two points of a pair differ sideways too, and are not their midpoint's
+    // feet.
+    Point[] first = offsets(from, begin);
+    Point[] last = offsets(to, end);
     return (t, point) -> {
       for (int c = 0; c < Track.WIDTH; c++) {
         point[c] = t == 1 ? to[c] : from[c] + t * (to[c] - from[c]);
@@ -150,7 +136,8 @@ final class Connector {
               : guide.apply(begin + t * (end - begin));
       for (int side = 0; side < 2 && t > 0 && t < 1; side++) {
         if (!poles[side]) {
-          zone.probe(side).project(target);
+          Point aside = first[side].times(1 - t).plus(last[side].times(t));
+          zone.probe(side).project(poles[0] || poles[1] ? target : target.plus(aside));
         }
       }
       widestGap = Math.max(widestGap, Meeting.read(zone.probe(0), zone.probe(1), point));

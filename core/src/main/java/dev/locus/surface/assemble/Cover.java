@@ -165,6 +165,14 @@ final class Cover {
     return track.velocity(t).dot(other.velocity(other.foot(track.position(t)))) < 0;
   }
 
+  /** Returns the nearest point of each piece within reach of a point, kept or not. */
+  List<Point> feet(Point point, double reach) {
+    return tree.near(point, reach).stream()
+        .map(index -> pieces.get(index).track())
+        .map(track -> track.position(track.foot(point)))
+        .toList();
+  }
+
   /** Returns whether a spot lies in the zone of a piece, kept or not, and so adds nothing. */
   boolean absorbs(Spot spot) {
     Point point = spot.position();

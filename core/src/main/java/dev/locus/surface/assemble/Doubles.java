@@ -71,6 +71,9 @@ final class Doubles {
     if (end.far().ends.size() == 1) {
       return node.ends.size() > 2 && chain.length() <= girth.radius();
     }
+    if (isOdd(node) && isOdd(end.far()) && new Anchors(zone).isClear(end)) {
+      return true;
+    }
     if (isWhole(node)
         && isWhole(end.far())
         && parallels(node, end).noneMatch(other -> other.chain().isTangential())) {

@@ -29,12 +29,27 @@ final class Fading {
       return false;
     }
     double hold = anchors.firstHold(node, end);
+    if (hold != 0 && isCutShort(node, end)) {
+      node.stray = true;
+      return false;
+    }
     if (Double.isNaN(hold)) {
       node.swallow(end);
     } else if (hold > 0) {
       node.swallowUpTo(end, hold);
     }
     return hold != 0;
+  }
+
+  /**
+   * A valley fades where its gap reaches the tolerance. One that ends with none has lost its way.
+   */
+  private boolean isCutShort(Node node, Node.End end) {
+    return node.ends.size() == 1
+        && end.piece().form().kind() == Piece.Kind.VALLEY
+        && end.chain().length() > Girth.FADES_WITHIN * end.piece().form().radius()
+        && node.swallowed.isEmpty()
+        && node.sites.stream().allMatch(site -> zone.gap(site.point) <= CLOSED * zone.tolerance);
   }
 
   /** Returns whether contact along a link goes on in nothing else at a node. */

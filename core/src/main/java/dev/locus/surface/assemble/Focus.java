@@ -68,6 +68,9 @@ final class Focus {
     if (node.anchor != null) {
       return focus.inside(node.anchor);
     }
+    if (node.ends.size() == 1 && node.ends.get(0).piece().isOnSide()) {
+      return focus.inside(node.ends.get(0).point());
+    }
     if (node.ends.size() == 2
         && node.ends.stream().allMatch(end -> end.piece().form().kind() == Piece.Kind.REGULAR)) {
       double[] tip = Floor.crossing(zone, node);

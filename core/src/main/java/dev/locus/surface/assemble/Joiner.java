@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Makes a link continuous in space: closes its jumps, and leads its ends to their vertices. */
 final class Joiner {
@@ -33,12 +34,6 @@ final class Joiner {
   /** Two traces of one point differ by up to this many times their accuracy. */
   private static final double SAME_POINT = 20;
 
-  /** A jump under this share of the tolerance cannot take a bent piece off the surfaces. */
-  private static final double SMALL_JUMP = 0.2;
-
-  /** Above this sine, a jump is about as short as the tolerance. */
-  private static final double STEEP = 0.1;
-
   /** A chain keeps this share of its length, so that both ends can be shortened. */
   private static final double KEPT = 0.55;
 
@@ -56,7 +51,10 @@ final class Joiner {
 
   private final Zone zone;
 
-  Joiner(Zone zone) {
+  private final Cover cover;
+
+  Joiner(Zone zone, Cover cover) {
+    this.cover = cover;
     this.zone = zone;
   }
 
@@ -72,6 +70,17 @@ final class Joiner {
   private boolean isAt(double[] point, double[] target) {
     return Track.position(point).distance(Track.position(target))
         <= SAME_POINT * Tracer.ACCURACY * zone.tolerance;
+  }
+
+  /** Two pairs of points across a gap can have one midpoint, so the parameters count too. */
+  private boolean goesOn(double[] end, double[] start) {
+    if (!isAt(end, start)) {
+      return false;
+    }
+    zone.moveTo(end);
+    Point before = zone.probe(0).point();
+    zone.moveTo(start);
+    return before.distance(zone.probe(0).point()) <= Shade.SAME * zone.tolerance;
   }
 
   /** Drops the pieces that are too short to take up a jump, where a neighbour can stand in. */
@@ -103,7 +112,7 @@ final class Joiner {
     List<Piece> closed = new ArrayList<>(List.of(chain.endPiece(0)));
     for (Piece piece : chain.pieces.subList(1, chain.size())) {
       Piece last = closed.get(closed.size() - 1);
-      if (isAt(last.track().at(1), piece.track().at(0))) {
+      if (goesOn(last.track().at(1), piece.track().at(0))) {
         closed.add(piece);
         continue;
       }
@@ -145,12 +154,13 @@ final class Joiner {
       }
     }
     Track bent = new Track(control);
-    // Over a longer jump the surfaces turn too much for the parameters to follow in proportion.
-    if (target.distance(track.end(1)) <= SMALL_JUMP * zone.tolerance
-        || (!piece.form().isTangential() && zone.sine(end) > STEEP)) {
+    // The parameters follow in proportion only if the surfaces hardly turn over the jump.
+    double allowed =
+        Math.max(zone.offset(bent.at(0)), zone.offset(bent.at(1))) + Shade.SAME * zone.tolerance;
+    if (DoubleStream.of(0.3, 0.6, 0.85).allMatch(t -> zone.offset(bent.at(t)) <= allowed)) {
       return List.of(piece.along(bent));
     }
-    List<Track> laid = new Connector(zone, bent.at(0), bent::position).tracks;
+    List<Track> laid = new Connector(zone, bent.at(0), bent::position, wide ? moved : null).tracks;
     return laid.isEmpty() ? List.of(piece.along(bent)) : laid.stream().map(piece::along).toList();
   }
 
@@ -249,11 +259,7 @@ final class Joiner {
     if (straight.widestGap <= zone.contact) {
       return straight.tracks;
     }
-    Connector sunk = Connector.sunk(zone, from, guide);
-    if (sunk.widestGap <= zone.contact) {
-      return sunk.tracks;
-    }
-    Point via = nearestWithin(node, start.plus(chord.times(0.5)));
+    Point via = nearestWithin(node, start.plus(chord.times(0.5)), 0.5 * chord.length());
     if (Math.max(via.distance(start), via.distance(target)) > PROGRESS * chord.length()) {
       return connector.tracks;
     }
@@ -266,13 +272,10 @@ final class Joiner {
     return tracks;
   }
 
-  private static Point nearestWithin(Node node, Point point) {
-    List<Point> candidates = new ArrayList<>();
+  /** All that the search has found lies in the zone, even what has given way to something else. */
+  private Point nearestWithin(Node node, Point point, double reach) {
+    List<Point> candidates = new ArrayList<>(cover.feet(point, reach));
     node.sites.forEach(site -> candidates.add(site.position));
-    for (Chain chain : node.swallowed) {
-      chain.pieces.forEach(
-          piece -> candidates.add(piece.track().position(piece.track().foot(point))));
-    }
     return Collections.min(candidates, Comparator.comparingDouble(point::distance));
   }
 }

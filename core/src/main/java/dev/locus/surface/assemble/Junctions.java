@@ -197,15 +197,14 @@ final class Junctions {
     if (distance <= zone.contact) {
       return true;
     }
-    if (distance > reach + other.reach
-        || holdsOut(site, other)
-        || holdsOut(other, site)
-        || passes.followsChain(site.position, other.position)) {
+    if (distance > reach + other.reach || holdsOut(site, other) || holdsOut(other, site)) {
       return false;
     }
-    return (site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE)
-        ? zone.connectsNearby(site.point, other.point)
-        : zone.connects(site.point, other.point);
+    boolean fringe = site.role == Site.Role.FRINGE || other.role == Site.Role.FRINGE;
+    return (fringe
+            ? zone.connectsNearby(site.point, other.point)
+            : zone.connects(site.point, other.point))
+        && !passes.followsChain(site.point, other.point);
   }
 
   /**

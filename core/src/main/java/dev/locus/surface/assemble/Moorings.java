@@ -2,7 +2,6 @@ package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Couple;
-import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
 import java.util.Comparator;
 import java.util.List;
@@ -28,24 +27,32 @@ final class Moorings {
     this.nodes = nodes;
   }
 
-  /** Returns whether a link only runs along in the zone beside a rim. */
+  /**
+   * Returns whether a link only runs along in the zone beside a rim: it is in contact straight
+   * across to it, and no farther off than its zone is wide, or tied to one stretch at both ends.
+   */
   boolean shadowsRim(Node.End end) {
-    if (!end.link().nodes[0].isMoored() && !end.link().nodes[1].isMoored()) {
+    Node[] ends = end.link().nodes;
+    if (!ends[0].isMoored() && !ends[1].isMoored()) {
       return false;
     }
     Chain chain = end.chain();
+    boolean beside = true;
+    boolean tied = ends[0].isMoored() && ends[1].isMoored();
+    Point last = null;
     for (int i = 0; i <= STEPS; i++) {
       double place = chain.placeAt(chain.length() * i / STEPS);
       double[] point = chain.at(place);
       Berth berth = nearest(Track.position(point));
-      Piece.Form form = chain.piece(place).form();
-      if (berth == null
-          || berth.distance > 2 * form.radius() + zone.contact
-          || zone.partsBetween(point, berth.rim.chain.at(berth.place))) {
+      if (berth == null || zone.partsBetween(point, berth.rim.chain.at(berth.place))) {
         return false;
       }
+      Point foot = Track.position(berth.rim.chain.at(berth.place));
+      beside &= berth.distance <= 2 * chain.piece(place).form().radius() + zone.contact;
+      tied &= last == null || last.distance(foot) <= 0.5 * chain.length();
+      last = foot;
     }
-    return true;
+    return beside || tied;
   }
 
   /** Joins each node that is beside a rim to it, or drops the node if it has no links. */

@@ -62,6 +62,9 @@ final class Node {
   /** Where a curve of contact stops at a break, if the node has been drawn back to one. */
   double @Nullable [] anchor;
 
+  /** Whether a curve of contact ends here with no reason to. */
+  boolean stray;
+
   /** Whether two sheets of one surface become one here. */
   boolean pinch;
 

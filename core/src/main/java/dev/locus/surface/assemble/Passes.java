@@ -70,7 +70,7 @@ final class Passes {
                   || place == chains.get(site.chain).size());
       if (nearest && !itself && distances[i] <= reach + PieceTree.zoneRadius(piece)) {
         double[] foot = piece.track().at(feet[i]);
-        if (!followsChain(site.position, Track.position(foot)) && zone.connects(site.point, foot)) {
+        if (zone.connects(site.point, foot) && !followsChain(site.point, foot)) {
           passes.add(new Site(Site.Role.PASSING, foot, distances[i] + site.reach, owner[0], place));
         }
       }
@@ -82,23 +82,32 @@ final class Passes {
    * Returns whether the line between two points runs along a chain whose zone is much narrower than
    * the line is long. The chain then joins them already, and may be an edge.
    */
-  boolean followsChain(Point from, Point to) {
-    Point line = to.minus(from);
+  boolean followsChain(double[] first, double[] second) {
+    Point from = Track.position(first);
+    Point line = Track.position(second).minus(from);
     double narrow = line.length() / (2 * Girth.STUBBY);
-    for (double share = 0.25; share < 1; share += 0.25) {
-      Point point = from.plus(line.times(share));
-      for (int index : tree.near(point, narrow)) {
-        Piece piece = pieces.get(index);
-        double radius = piece.form().radius();
-        if (!piece.isOnSide() && radius < narrow) {
-          double foot = piece.track().foot(point);
-          if (foot > 0 && foot < 1 && piece.track().position(foot).distance(point) <= 2 * radius) {
-            return true;
-          }
-        }
+    int followed = 0;
+    for (double share = 0.25; share < 1 && narrow > zone.contact; share += 0.25) {
+      zone.approach(share < 0.5 ? first : second, from.plus(line.times(share)));
+      Point point = zone.probe(0).point();
+      if (tree.near(point, narrow).stream()
+          .anyMatch(i -> runsThrough(pieces.get(i), point, line, narrow))) {
+        followed++;
       }
     }
-    return false;
+    return followed > 1;
+  }
+
+  private static boolean runsThrough(Piece piece, Point point, Point line, double narrow) {
+    if (piece.isRim() || piece.form().radius() >= narrow) {
+      return false;
+    }
+    double foot = piece.track().foot(point);
+    Point way = piece.track().velocity(foot);
+    return foot > 0
+        && foot < 1
+        && way.cross(line).length() < Math.abs(way.dot(line))
+        && piece.track().position(foot).distance(point) <= 2 * piece.form().radius();
   }
 
   /** Returns the radius of the widest valley near a point, or infinity if there is none. */

@@ -99,19 +99,22 @@ final class Pruner {
     for (int i = 0; i < lone.size(); i++) {
       job.checkpoint();
       Site site = lone.get(i).sites.get(0);
-      List<double[]> others = new ArrayList<>();
+      boolean absorbed = false;
       for (int near : tree.near(site.position, zone.grazingReach())) {
         Track track = pieces.get(near).track();
-        others.add(track.at(track.foot(site.position)));
+        double radius = PieceTree.zoneRadius(pieces.get(near));
+        absorbed = absorbed || sharesZone(site, track.at(track.foot(site.position)), 2 * radius);
       }
-      lone.subList(0, i).forEach(earlier -> others.add(earlier.sites.get(0).point));
-      lone.get(i).gone = others.stream().anyMatch(other -> sharesZone(site, other));
+      for (Node earlier : lone.subList(0, i)) {
+        absorbed = absorbed || sharesZone(site, earlier.sites.get(0).point, 0);
+      }
+      lone.get(i).gone = absorbed;
     }
     nodes.removeIf(node -> node.gone);
   }
 
-  private boolean sharesZone(Site site, double[] other) {
-    return Track.position(other).distance(site.position) <= zone.grazingReach()
+  private boolean sharesZone(Site site, double[] other, double width) {
+    return Track.position(other).distance(site.position) <= zone.grazingReach() + width
         && zone.connectsNearby(site.point, other);
   }
 }

@@ -15,7 +15,7 @@ import dev.locus.tool.trace.Track;
  */
 final class Zone implements Metric {
   /** A straight line between two points of the zone may bulge out of it by this factor. */
-  private static final double BULGE = 1.2;
+  private static final double BULGE = 1.1;
 
   /** A gap of this many contacts is still under 10 ε, and far over all that rounding makes. */
   private static final double WITNESS = 4;

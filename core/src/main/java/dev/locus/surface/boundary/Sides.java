@@ -114,8 +114,16 @@ public final class Sides {
     }
   }
 
-  /** Adds a spot where each pair of cells is in contact, unless an arc was found. */
-  public void addCorners() {
+  /**
+   * Adds what two tiles share that share no area: arcs along their sides, or else corners. Past a
+   * smooth knot line the next tile does share an area, and sees more.
+   */
+  public void addAsAbutments() {
+    for (Traced traced : arcs) {
+      if (!findings.couple().isSmoothAt(traced.arc.side.k(), traced.arc.side.end())) {
+        traced.tracks.forEach(track -> traced.arc.addTo(findings, track));
+      }
+    }
     if (arcs.isEmpty()) {
       pairs.forEach(pair -> findings.addContact(pair.centre(), findings.couple().contact(), false));
     }

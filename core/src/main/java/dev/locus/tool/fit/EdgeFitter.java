@@ -19,8 +19,12 @@ public final class EdgeFitter {
   /** The share of the tolerance that making a joint C¹ may cost. */
   private static final double SMOOTHING = 0.15;
 
-  /** How often a span is halved only because it leaves a domain. */
-  private static final int MAX_RETRIES = 3;
+  /**
+   * How often a span is halved only because it leaves a domain, and how often before it is moved.
+   */
+  private static final int MAX_RETRIES = 10;
+
+  private static final int FREE_RETRIES = 3;
 
   /** Limits the work on a chain that is not continuous. */
   private static final int SEGMENTS_PER_TRACK = 24;
@@ -158,9 +162,15 @@ public final class EdgeFitter {
   }
 
   private void check(Segment segment, int retries) {
-    Span span = new Span(segment, degrees, a, b, tolerance, joints(segment.from, segment.to));
+    double[] joints = joints(segment.from, segment.to);
+    Span span = new Span(segment, degrees, a, b, tolerance, joints, false);
+    if (span.overhangs && retries >= FREE_RETRIES) {
+      // Near a pole an angle can stray far, and hardly move the point.
+      Span confined = new Span(segment, degrees, a, b, tolerance, joints, true);
+      span = confined.error <= tolerance ? confined : span;
+    }
     boolean again = !(span.error <= tolerance) || (span.overhangs && retries < MAX_RETRIES);
-    if (again && segment.to - segment.from > tolerance && budget-- > 0) {
+    if (again && segment.to - segment.from > SHORTEST * tolerance && budget-- > 0) {
       double middle = cut(segment.from, segment.to);
       check(new Segment(route, a, b, segment.from, middle), retries + 1);
       check(new Segment(route, a, b, middle, segment.to), retries + 1);

@@ -35,7 +35,15 @@ final class Span {
   private final Carrier b;
   private final double tolerance;
 
-  Span(Segment segment, int[] degrees, Carrier a, Carrier b, double tolerance, double[] joints) {
+  /** If confined, the parameter curves have their control points moved into the domains. */
+  Span(
+      Segment segment,
+      int[] degrees,
+      Carrier a,
+      Carrier b,
+      double tolerance,
+      double[] joints,
+      boolean confined) {
     this.segment = segment;
     this.a = a;
     this.b = b;
@@ -43,6 +51,11 @@ final class Span {
     for (int group = 0; group < 3; group++) {
       for (int c = Segment.GROUPS[group]; c < Segment.GROUPS[group + 1]; c++) {
         channels[c] = segment.bezier(c, degrees[group]);
+        Carrier on = group == 1 ? a : b;
+        int axis = c - Segment.GROUPS[group];
+        for (int i = 1; confined && group > 0 && axis < on.dimension() && i < degrees[group]; i++) {
+          channels[c][i] = on.domain(axis).clamp(channels[c][i]);
+        }
       }
     }
     double from = 0;

@@ -17,7 +17,9 @@ public enum Family {
   /** Contacts and overlaps that stop or fork at knots where the polynomial changes. */
   KNOT,
   /** Features at and about the pole of a surface in polar parameters. */
-  POLE;
+  POLE,
+  /** Zones that are long or wide: shallow crossings, contacts of high order, near overlaps. */
+  SHALLOW;
 
   /** Returns whether the surfaces may also be rounded, finely divided, flat or very large. */
   boolean isWorn() {

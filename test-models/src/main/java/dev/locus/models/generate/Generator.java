@@ -64,6 +64,7 @@ public final class Generator {
       case OVERLAP -> overlap(stage);
       case CLOSE -> finish(stage, new CloseDesigns(figures, dice, stage).any());
       case KNOT -> finish(stage, new KnotDesigns(figures, dice, stage).any());
+      case SHALLOW -> finish(stage, new ShallowDesigns(figures, dice, stage).any());
       case POLE -> finish(stage, new PoleDesigns(figures, dice, stage).any());
     };
   }

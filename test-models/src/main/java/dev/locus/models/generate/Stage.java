@@ -43,7 +43,8 @@ final class Stage {
     this.form = form;
     this.dice = dice;
     wear = family.isWorn() ? dice.pick(List.of(Wear.values())) : Wear.NONE;
-    boolean covering = family == Family.BOUNDARY || family == Family.CLOSE;
+    boolean covering =
+        family == Family.BOUNDARY || family == Family.CLOSE || family == Family.SHALLOW;
     if (family == Family.POLE || wear == Wear.PLANE) {
       base = List.of(X, Y, wear == Wear.PLANE ? Polynomial.constant(0) : random(2, 2, 0.7));
       extent = form == Form.ALIGNED ? Frame.box(0, 0, 1.5, 1.5) : drawExtent(true);
