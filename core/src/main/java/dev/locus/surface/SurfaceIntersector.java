@@ -19,6 +19,8 @@ import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Intersects two surfaces at a tolerance. */
 public final class SurfaceIntersector {
@@ -27,6 +29,8 @@ public final class SurfaceIntersector {
 
   /** The share of the work that comes before fitting, for progress reports. */
   private static final double SEARCH_SHARE = 0.85;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SurfaceIntersector.class);
 
   private final Atlas a;
   private final Atlas b;
@@ -62,6 +66,7 @@ public final class SurfaceIntersector {
         return failure("the tolerance is below the rounding error of the coordinates");
       }
     }
+    LOG.debug("Culling leaves {} pairs of tiles", candidates.size());
     List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, this::solve);
     Breaks[] breaks = {new Breaks(a, job.tolerance()), new Breaks(b, job.tolerance())};
     Overlaps.mark(pairs, breaks);
@@ -83,6 +88,11 @@ public final class SurfaceIntersector {
     if (sheets != null) {
       pieces.removeIf(sheets::isOneSheet);
     }
+    LOG.debug(
+        "The search finds {} pieces and {} spots, and leaves {} doubts",
+        pieces.size(),
+        spots.size(),
+        doubts.size());
     // What was found in time is kept, so assembling it has a little time of its own.
     Job finishing = job.withGrace();
     List<Intersection> result = new ArrayList<>();

@@ -26,6 +26,7 @@ import dev.locus.geometry.Face;
 import dev.locus.geometry.Frame;
 import dev.locus.geometry.Geometry;
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
@@ -97,6 +98,20 @@ class CompoundTest {
           Intersection result = meet(cube(ORIGIN, motion, 0, random), plane, 1e-7, random);
           assertPoints(result, 1e-6, List.of(motion.apply(corner)));
         });
+  }
+
+  @Test
+  void aHoleOverTheEdgeOfASurfaceTakesThatEdgeAway() {
+    Interval side = new Interval(-3, 3);
+    double[][] corners = {{-3, -3}, {3, -3}, {3, 3}, {-3, 3}, {-3, -3}};
+    NurbsCurve outline = NurbsCurve.of(1, new double[] {0, 0, 1, 2, 3, 4, 4}, corners);
+    Face notched =
+        Face.of(
+            new AnalyticSurface.Plane(Frame.WORLD, side, side),
+            List.of(List.of(outline), ring(2.5, 0, 1)));
+    assertGraph(meet(notched, plane(Frame.of(ORIGIN, Y, X))), 4.5, 1, 1);
+    double chord = 2 * Math.sqrt(0.75);
+    assertGraph(meet(notched, plane(Frame.of(X.times(3), X, Y))), 6 - chord, 1, 1, 1, 1);
   }
 
   @Test

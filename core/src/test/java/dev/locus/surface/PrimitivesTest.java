@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PrimitivesTest {
   static LongStream seeds() {
-    return LongStream.rangeClosed(1, Long.getLong("locus.layouts", 60));
+    return LongStream.concat(
+        LongStream.rangeClosed(1, Long.getLong("locus.layouts", 60)), LongStream.of(161, 294));
   }
 
   @ParameterizedTest

@@ -74,6 +74,12 @@ final class Doubles {
     if (isOdd(node) && isOdd(end.far()) && new Anchors(zone).isClear(end)) {
       return true;
     }
+    if (parallels(node, end)
+            .anyMatch(other -> zone.partsBetween(end.atShare(0.5), other.atShare(0.5)))
+        && isWhole(node)
+        && isWhole(end.far())) {
+      return false;
+    }
     if (isWhole(node)
         && isWhole(end.far())
         && parallels(node, end).noneMatch(other -> other.chain().isTangential())) {

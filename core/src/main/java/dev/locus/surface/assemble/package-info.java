@@ -7,9 +7,10 @@
  *   <li>{@code Linker} joins pieces end to end into chains, across tiles, seams and poles.
  *   <li>{@code Junctions} makes one node of all ends, spots and passing chains that share a part of
  *       the zone. {@code Crossings} adds those that meet in space only.
- *   <li>{@code Pruner} shrinks each zone that fades out to its node, and drops what was found
- *       twice.
- *   <li>{@code Focus} places the nodes, and {@code Joiner} leads the chains to them.
+ *   <li>{@code Pruner} draws each zone that fades out back to its {@code Anchors}, fills the loops
+ *       that have no witness, and pairs odd nodes. {@code Moorings} then ties the rest to the rims.
+ *   <li>{@code Focus} places the nodes, {@code Audit} checks them, and {@code Joiner} leads the
+ *       chains to them.
  *   <li>{@code Edges} cuts at seams and kinks, and {@code Output} fits and checks.
  * </ol>
  *

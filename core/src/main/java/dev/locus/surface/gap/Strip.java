@@ -11,6 +11,7 @@ import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,9 @@ final class Strip {
 
   /** A band is worth a model of its own if it is under this share of its length wide. */
   private static final double THIN = 0.01;
+
+  /** A fibre on which the zone is this many times as wide as on another has met a second valley. */
+  private static final double CROSSED = 3;
 
   private final Model model;
   private final int fibreAxis;
@@ -210,10 +214,10 @@ final class Strip {
             },
             model.couple,
             model.couple.tolerance());
-    double widest = 0;
-    for (double x : new double[] {0, 0.5, 1}) {
-      widest = Math.max(widest, halfWidth(x, radius, tracks));
-    }
+    double[] widths =
+        DoubleStream.of(0, 0.5, 1).map(x -> halfWidth(x, radius, tracks)).sorted().toArray();
+    // Where two valleys cross, a fibre of one runs along the other, and measures no width.
+    double widest = Math.min(widths[2], Math.max(widths[1], CROSSED * widths[0]));
     Clipper.addValley(sides, tracks, order, WIDER * widest);
   }
 
