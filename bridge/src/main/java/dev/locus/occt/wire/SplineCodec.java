@@ -1,11 +1,11 @@
 package dev.locus.occt.wire;
 
-import static dev.locus.occt.wire.SplineAxis.POLE;
+import static dev.locus.brep.numeric.SplineAxis.POLE;
 
+import dev.locus.brep.numeric.SplineAxis;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.NurbsSurface;
-import dev.locus.geometry.Point;
 import java.util.Arrays;
 
 /** Reads and writes NURBS curves and surfaces. Both ways, they come out clamped. */
@@ -40,43 +40,24 @@ final class SplineCodec {
 
   static NurbsCurve readCurve(WireReader in, Interval range, int dimension) {
     Header header = new Header(in);
-    SplineAxis axis = header.cut(header.readRows(in, 1), range);
-    return NurbsCurve.of(axis.degree, axis.knots, points(axis.rows, dimension), weights(axis.rows));
+    return header.cut(header.readRows(in, 1), range).toCurve(dimension);
   }
 
   static NurbsSurface readSurface(WireReader in, Interval rangeU, Interval rangeV) {
     Header headerU = new Header(in);
     Header headerV = new Header(in);
     SplineAxis u = headerU.cut(headerU.readRows(in, headerV.poles), rangeU);
-    SplineAxis v = headerV.cut(u.columns(), rangeV);
-    double[][] rows = v.columns();
-    return NurbsSurface.of(u.degree, v.degree, u.knots, v.knots, points(rows, 3), weights(rows));
+    return headerV.cut(u.columns(), rangeV).toSurface(u);
   }
 
   static void write(WireWriter out, NurbsCurve curve) {
-    double[][] rows = curve.controlPoints();
-    double[] weights = curve.weights();
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOf(rows[i], POLE);
-      rows[i][3] = weights[i];
-    }
-    SplineAxis axis =
-        new SplineAxis(curve.degree(), curve.knots(), rows).cut(curve.domain()).joined();
+    SplineAxis axis = SplineAxis.of(curve).cut(curve.domain()).joined();
     writeHeader(out, axis);
     Arrays.stream(axis.rows).forEach(out::reals);
   }
 
   static void write(WireWriter out, NurbsSurface surface) {
-    double[][] rows = new double[surface.sizeU()][POLE * surface.sizeV()];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < surface.sizeV(); j++) {
-        Point p = surface.controlPoint(i, j);
-        double[] pole = {p.x(), p.y(), p.z(), surface.weight(i, j)};
-        System.arraycopy(pole, 0, rows[i], POLE * j, POLE);
-      }
-    }
-    SplineAxis u =
-        new SplineAxis(surface.degreeU(), surface.knotsU(), rows).cut(surface.domainU()).joined();
+    SplineAxis u = SplineAxis.of(surface).cut(surface.domainU()).joined();
     SplineAxis v =
         new SplineAxis(surface.degreeV(), surface.knotsV(), u.columns())
             .cut(surface.domainV())
@@ -88,20 +69,5 @@ final class SplineCodec {
 
   private static void writeHeader(WireWriter out, SplineAxis axis) {
     out.reals(axis.degree, axis.rows.length).flag(false).reals(axis.knots.length).reals(axis.knots);
-  }
-
-  private static double[][] points(double[][] rows, int dimension) {
-    int n = rows[0].length / POLE;
-    double[][] points = new double[rows.length * n][];
-    Arrays.setAll(
-        points, k -> Arrays.copyOfRange(rows[k / n], k % n * POLE, k % n * POLE + dimension));
-    return points;
-  }
-
-  private static double[] weights(double[][] rows) {
-    int n = rows[0].length / POLE;
-    double[] weights = new double[rows.length * n];
-    Arrays.setAll(weights, k -> rows[k / n][k % n * POLE + 3]);
-    return weights;
   }
 }

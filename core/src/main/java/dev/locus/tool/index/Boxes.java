@@ -60,7 +60,8 @@ public final class Boxes {
     return new Point(box[3] - box[0], box[4] - box[1], box[5] - box[2]).length();
   }
 
-  static double[] union(double[] a, double[] b) {
+  /** Returns the box around two boxes. */
+  public static double[] union(double[] a, double[] b) {
     double[] box = new double[6];
     for (int c = 0; c < 3; c++) {
       box[c] = Math.min(a[c], b[c]);

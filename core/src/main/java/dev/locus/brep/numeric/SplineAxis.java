@@ -1,6 +1,9 @@
-package dev.locus.occt.wire;
+package dev.locus.brep.numeric;
 
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsCurve;
+import dev.locus.geometry.NurbsSurface;
+import dev.locus.geometry.Point;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,39 +11,94 @@ import java.util.stream.IntStream;
  * A B-spline seen along one parameter: its knots, and for each basis function a row of poles as x,
  * y, z and weight. A curve has one pole in a row.
  */
-final class SplineAxis {
-  static final int POLE = 4;
+public final class SplineAxis {
+  /** The numbers of one pole. */
+  public static final int POLE = 4;
 
   /** A cut within this share of its range from a knot moves onto it, and leaves no sliver. */
   private static final double SNAP = 1e-10;
 
-  final int degree;
-  final double[] knots;
-  final double[][] rows;
+  public final int degree;
+  public final double[] knots;
+  public final double[][] rows;
 
-  SplineAxis(int degree, double[] knots, double[][] rows) {
+  /** Takes the arrays as they are; nobody may change them afterwards. */
+  public SplineAxis(int degree, double[] knots, double[][] rows) {
     this.degree = degree;
     this.knots = knots;
     this.rows = rows;
   }
 
+  /** Returns the axis of a curve. */
+  public static SplineAxis of(NurbsCurve curve) {
+    double[][] rows = curve.controlPoints();
+    double[] weights = curve.weights();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = Arrays.copyOf(rows[i], POLE);
+      rows[i][3] = weights[i];
+    }
+    return new SplineAxis(curve.degree(), curve.knots(), rows);
+  }
+
+  /** Returns the first axis of a surface. */
+  public static SplineAxis of(NurbsSurface surface) {
+    double[][] rows = new double[surface.sizeU()][POLE * surface.sizeV()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < surface.sizeV(); j++) {
+        Point p = surface.controlPoint(i, j);
+        double[] pole = {p.x(), p.y(), p.z(), surface.weight(i, j)};
+        System.arraycopy(pole, 0, rows[i], POLE * j, POLE);
+      }
+    }
+    return new SplineAxis(surface.degreeU(), surface.knotsU(), rows);
+  }
+
+  /** Returns this as a curve, with the first coordinates of each pole. */
+  public NurbsCurve toCurve(int dimension) {
+    return NurbsCurve.of(degree, knots, points(rows, dimension), weights(rows));
+  }
+
+  /** Returns the surface that has this as its second axis; only the knots of the first count. */
+  public NurbsSurface toSurface(SplineAxis first) {
+    double[][] net = columns();
+    return NurbsSurface.of(first.degree, degree, first.knots, knots, points(net, 3), weights(net));
+  }
+
+  private static double[][] points(double[][] rows, int dimension) {
+    int n = rows[0].length / POLE;
+    double[][] points = new double[rows.length * n][];
+    Arrays.setAll(
+        points, k -> Arrays.copyOfRange(rows[k / n], k % n * POLE, k % n * POLE + dimension));
+    return points;
+  }
+
+  private static double[] weights(double[][] rows) {
+    int n = rows[0].length / POLE;
+    double[] weights = new double[rows.length * n];
+    Arrays.setAll(weights, k -> rows[k / n][k % n * POLE + 3]);
+    return weights;
+  }
+
   /** Returns the same points over a range, which is first cut to the domain, with clamped ends. */
-  SplineAxis cut(Interval range) {
+  public SplineAxis cut(Interval range) {
     double slack = SNAP * range.length();
     double low = Math.max(snap(range.low(), slack), knots[degree]);
     double high = Math.min(snap(range.high(), slack), knots[rows.length]);
     if (!(low < high)) {
       throw new IllegalArgumentException("a spline is used outside its parameter range");
     }
+    if (low == knots[0] && high == knots[knots.length - 1]) {
+      return this;
+    }
     return from(low).mirrored().from(-high).mirrored();
   }
 
-  /** Does as {@link #cut} for a periodic spline that holds each row once, over any one period. */
-  SplineAxis cutPeriodic(Interval range) {
+  /** Does as {@link #cut} for a periodic spline that holds each row once, over any range. */
+  public SplineAxis cutPeriodic(Interval range) {
     int n = rows.length;
     double period = knots[knots.length - 1 - degree] - knots[degree];
     int firstTurn = (int) Math.floor((range.low() - knots[degree]) / period) - 1;
-    int count = 4 * n + degree;
+    int count = (3 + (int) Math.ceil(range.length() / period)) * n + degree;
     double[] unrolledKnots = new double[count + degree + 1];
     Arrays.setAll(
         unrolledKnots,
@@ -57,7 +115,7 @@ final class SplineAxis {
   }
 
   /** Drops the repeated row where two pieces were merely put end to end, which OCCT refuses. */
-  SplineAxis joined() {
+  public SplineAxis joined() {
     int[] kept =
         IntStream.range(0, knots.length)
             .filter(
@@ -77,7 +135,7 @@ final class SplineAxis {
   }
 
   /** Returns the rows of the other parameter. */
-  double[][] columns() {
+  public double[][] columns() {
     double[][] columns = new double[rows[0].length / POLE][POLE * rows.length];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns.length; j++) {

@@ -1,0 +1,152 @@
+package dev.locus.brep;
+
+import dev.locus.brep.Polyline.Chord;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.Point;
+import dev.locus.tool.index.BoxTree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the parameter plane within an odd number of loops. Lines bridge their gaps. */
+public final class FaceRegion {
+  private static final int MOST_HALVINGS = 30;
+  private static final int BISECTIONS = 14;
+
+  /** Where scan lines lie, as shares of the region's width. None is a simple fraction. */
+  private static final double[] LEVELS = {0.4871, 0.2713, 0.7459, 0.1123, 0.9047};
+
+  /** A chord of a trace, or without one a bridge. */
+  private record Piece(@Nullable CurveMap trace, Chord chord) {}
+
+  private final List<Piece> pieces = new ArrayList<>();
+  private final BoxTree boxes;
+
+  /** Prepares the region within some loops. */
+  public FaceRegion(List<? extends List<? extends Course>> loops) {
+    for (List<? extends Course> loop : loops) {
+      for (int i = 0; i < loop.size(); i++) {
+        Course course = loop.get(i);
+        course.trace().chords().forEach(chord -> pieces.add(new Piece(course.trace(), chord)));
+        Point exit = course.exit();
+        Point entry = loop.get((i + 1) % loop.size()).entry();
+        if (!exit.equals(entry)) {
+          pieces.add(new Piece(null, new Chord(0, 1, exit, entry, 0)));
+        }
+      }
+    }
+    boxes = BoxTree.of(pieces.stream().map(piece -> piece.chord.box()).toList());
+  }
+
+  /** Returns the area that a loop encloses, positive if it runs anticlockwise. */
+  public static double area(List<? extends Course> loop) {
+    Point origin = loop.get(0).entry();
+    double twice = 0;
+    for (int i = 0; i < loop.size(); i++) {
+      Course course = loop.get(i);
+      double own = 0;
+      for (Chord chord : course.trace().chords()) {
+        own += chord.from().minus(origin).cross(chord.to().minus(origin)).z();
+        if (chord.sag() > 0) {
+          Point middle = course.trace().point((chord.t0() + chord.t1()) / 2);
+          own += 4.0 / 3 * middle.minus(chord.from()).cross(chord.to().minus(chord.from())).z();
+        }
+      }
+      Point next = loop.get((i + 1) % loop.size()).entry();
+      twice += (course.reversed() ? -own : own) + course.exit().minus(origin).cross(next.minus(origin)).z();
+    }
+    return twice / 2;
+  }
+
+  /** Returns a box around the region, which the caller must not change. */
+  public double[] box() {
+    return boxes.box();
+  }
+
+  /** Returns whether a point is in the region. For one on a loop, either answer may come. */
+  public boolean contains(Point uv) {
+    boolean inside = false;
+    for (int index : boxes.meeting(new double[] {uv.x(), uv.y(), -1, Double.MAX_VALUE, uv.y(), 1})) {
+      Piece piece = pieces.get(index);
+      inside ^= crosses(piece.trace, piece.chord, uv, 0);
+    }
+    return inside;
+  }
+
+  /** A chord crosses the ray as often as its arc does, unless the point lies between them. */
+  private static boolean crosses(@Nullable CurveMap trace, Chord chord, Point p, int depth) {
+    Point a = chord.from();
+    Point b = chord.to();
+    if (trace != null && depth < MOST_HALVINGS && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
+      double t = (chord.t0() + chord.t1()) / 2;
+      Point middle = trace.point(t);
+      double sag = chord.sag() / 3;
+      return crosses(trace, new Chord(chord.t0(), t, a, middle, sag), p, depth + 1)
+          != crosses(trace, new Chord(t, chord.t1(), middle, b, sag), p, depth + 1);
+    }
+    return (a.y() > p.y()) != (b.y() > p.y())
+        && a.x() + (p.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x()) > p.x();
+  }
+
+  /** Returns up to ten points of the region, each the middle of the widest span of a scan line. */
+  public List<Point> samples() {
+    List<Point> samples = new ArrayList<>();
+    for (double level : LEVELS) {
+      for (int axis = 0; axis < 2; axis++) {
+        Point sample = sample(axis, level);
+        if (sample != null) {
+          samples.add(sample);
+        }
+      }
+    }
+    return samples;
+  }
+
+  /** Returns the middle of the widest span of one scan line along an axis, if it has any. */
+  public @Nullable Point sample(int axis, double share) {
+    int other = 1 - axis;
+    double[] line = box().clone();
+    double level = line[other] + share * (line[3 + other] - line[other]);
+    line[other] = level;
+    line[3 + other] = level;
+    List<Double> crossings = new ArrayList<>();
+    for (int index : boxes.meeting(line)) {
+      Chord chord = pieces.get(index).chord;
+      if (Vectors.coordinate(chord.from(), other) > level != Vectors.coordinate(chord.to(), other) > level) {
+        crossings.add(Vectors.coordinate(crossing(pieces.get(index), other, level), axis));
+      }
+    }
+    crossings.sort(null);
+    Point best = null;
+    double widest = 0;
+    for (int i = 1; i < crossings.size(); i += 2) {
+      double width = crossings.get(i) - crossings.get(i - 1);
+      double middle = crossings.get(i) - 0.4937 * width;
+      Point candidate = axis == 0 ? Vectors.of(middle, level) : Vectors.of(level, middle);
+      if (width > widest && contains(candidate)) {
+        widest = width;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  private static Point crossing(Piece piece, int axis, double level) {
+    Chord chord = piece.chord;
+    Point a = chord.from();
+    Point b = chord.to();
+    double t0 = chord.t0();
+    double t1 = chord.t1();
+    for (int step = 0; piece.trace != null && chord.sag() > 0 && step < BISECTIONS; step++) {
+      double t = (t0 + t1) / 2;
+      Point middle = piece.trace.point(t);
+      boolean first = Vectors.coordinate(middle, axis) > level == Vectors.coordinate(a, axis) > level;
+      a = first ? middle : a;
+      t0 = first ? t : t0;
+      b = first ? b : middle;
+      t1 = first ? t1 : t;
+    }
+    double from = Vectors.coordinate(a, axis);
+    return Vectors.between(a, b, (level - from) / (Vectors.coordinate(b, axis) - from));
+  }
+}

@@ -1,0 +1,4 @@
+package dev.locus.brep;
+
+/** What a {@link Model} holds at its top. */
+public sealed interface Member permits Solid, Shell, BrepFace, Wire, BrepVertex {}

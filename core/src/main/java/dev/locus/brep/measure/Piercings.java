@@ -1,0 +1,77 @@
+package dev.locus.brep.measure;
+
+import dev.locus.brep.CurveMap;
+import dev.locus.brep.SurfaceMap;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.curves.CurveIntersector;
+import dev.locus.geometry.AnalyticSurface;
+import dev.locus.geometry.Frame;
+import dev.locus.geometry.Point;
+import dev.locus.result.Intersection;
+import dev.locus.result.Vertex;
+import dev.locus.tool.job.Job;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where a curve meets a surface: each point of contact, and each end of an arc of contact.
+ *
+ * @param resolved whether that is all
+ */
+public record Piercings(List<Piercing> points, boolean resolved) {
+  private static final Piercings NONE = new Piercings(List.of(), true);
+
+  /** One meeting, by its parameters on the curve and on the surface. */
+  public record Piercing(double t, Point uv) {}
+
+  /** Intersects at the tolerance of a job. */
+  public static Piercings of(CurveMap curve, SurfaceMap surface, Job job) {
+    if (surface.surface() instanceof AnalyticSurface.Plane plane) {
+      if (isOnOneSide(curve, plane.frame(), job.tolerance())) {
+        return NONE;
+      }
+      if (curve.isLine()) {
+        return ofLine(curve, plane.frame(), job.tolerance());
+      }
+    }
+    Intersection found = CurveIntersector.intersect(curve.curve(), surface.atlas(), job);
+    List<Piercing> points = new ArrayList<>();
+    for (Vertex vertex : found.vertices()) {
+      List<Double> uv = vertex.b().parameters();
+      points.add(new Piercing(vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1))));
+    }
+    return new Piercings(points, found.unresolved().isEmpty());
+  }
+
+  private static boolean isOnOneSide(CurveMap curve, Frame plane, double tolerance) {
+    boolean above = true;
+    boolean below = true;
+    for (double[] pole : curve.curve().toNurbs().controlPoints()) {
+      double height = plane.coordinates(Vectors.of(pole)).z();
+      above &= height > tolerance;
+      below &= height < -tolerance;
+    }
+    return above || below;
+  }
+
+  private static Piercings ofLine(CurveMap line, Frame plane, double tolerance) {
+    Point from = plane.coordinates(line.point(line.start()));
+    Point to = plane.coordinates(line.point(line.end()));
+    List<Double> shares = new ArrayList<>();
+    if (Math.abs(from.z()) <= tolerance) {
+      shares.add(0.0);
+    }
+    if (Math.abs(to.z()) <= tolerance) {
+      shares.add(1.0);
+    }
+    if (shares.isEmpty()) {
+      shares.add(from.z() / (from.z() - to.z()));
+    }
+    List<Piercing> points = new ArrayList<>();
+    for (double share : shares) {
+      Point at = Vectors.between(from, to, share);
+      points.add(new Piercing(line.range().at(share), Vectors.of(at.x(), at.y())));
+    }
+    return new Piercings(points, true);
+  }
+}
