@@ -63,6 +63,11 @@ public final class FaceRegion {
     return boxes.box();
   }
 
+  /** Returns whether any point of a box may be in the region. */
+  public boolean mayMeet(double[] box) {
+    return boxes.meets(box, 0) || contains(Vectors.at(box, 0));
+  }
+
   /** Returns whether a point is in the region. For one on a loop, either answer may come. */
   public boolean contains(Point uv) {
     boolean inside = false;

@@ -42,7 +42,7 @@ final class Projector {
   }
 
   List<Point> feet(Point p, double reach) {
-    Point exact = closedForm(p, Vectors.of(map.range(0).at(0.5), map.range(1).at(0.5)));
+    Point exact = closedForm(p, middle());
     if (exact != null) {
       return map.point(exact).distance(p) <= reach ? List.of(exact) : List.of();
     }
@@ -58,6 +58,27 @@ final class Projector {
     }
     feet.sort(Comparator.comparingDouble(foot -> map.point(foot).distance(p)));
     return feet;
+  }
+
+  Point nearest(Point p) {
+    Point exact = closedForm(p, middle());
+    if (exact != null) {
+      return exact;
+    }
+    List<Point> near = feet(p, 0.01 * Boxes.diameter(grid.get().boxes.box()));
+    if (!near.isEmpty()) {
+      return near.get(0);
+    }
+    List<Point> centres = grid.get().centres;
+    int best = 0;
+    for (int i = 1; i < centres.size(); i++) {
+      best = centres.get(i).distance(p) < centres.get(best).distance(p) ? i : best;
+    }
+    return descend(p, grid.get().parameters.get(best));
+  }
+
+  private Point middle() {
+    return Vectors.of(map.range(0).at(0.5), map.range(1).at(0.5));
   }
 
   private boolean same(Point a, Point b) {

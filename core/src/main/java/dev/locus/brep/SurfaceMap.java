@@ -53,6 +53,12 @@ public final class SurfaceMap {
     return surface instanceof AnalyticSurface.Plane;
   }
 
+  /** Returns whether the surface is a plane, quadric or torus by its kind. */
+  public boolean isElementary() {
+    return surface instanceof AnalyticSurface
+        && !(surface instanceof AnalyticSurface.Revolution || surface instanceof AnalyticSurface.Extrusion);
+  }
+
   /** Returns the range of u (axis 0) or v (axis 1). */
   public Interval range(int axis) {
     return ranges[axis];
@@ -114,6 +120,11 @@ public final class SurfaceMap {
    */
   public Point foot(Point p, Point start) {
     return projector.foot(p, start);
+  }
+
+  /** Returns the foot of a point at any distance, as far as the nearest cells lead to it. */
+  public Point nearest(Point p) {
+    return projector.nearest(p);
   }
 
   /** Returns the feet of a point that are within a distance of it, the nearest first. */

@@ -27,6 +27,9 @@ public final class Traces {
   /** The end of a trace at a pole is extrapolated from this share of the range before it. */
   private static final double BEFORE_POLE = 1e-4;
 
+  /** A tolerance is, by OCCT's convention, the widest gap at the ends of this many equal steps. */
+  public static final int STEPS = 22;
+
   private static final int LEAST_SAMPLES = 8;
 
   private final CurveMap curve;
@@ -121,7 +124,9 @@ public final class Traces {
     double gap = 0;
     boolean straight = curve.isLine() && trace.isLine() && surface.isPlane();
     CurveMap finer = trace.chords().size() > curve.chords().size() ? trace : curve;
-    for (double t : straight ? curve.breaks() : finer.samples(22)) {
+    double[] spread = straight ? curve.breaks() : finer.samples(STEPS);
+    for (int i = straight ? 0 : -STEPS; i < spread.length; i++) {
+      double t = i < 0 ? curve.range().at((double) -i / STEPS) : spread[i];
       gap = Math.max(gap, curve.point(t).distance(surface.point(trace.point(t))));
     }
     return gap;

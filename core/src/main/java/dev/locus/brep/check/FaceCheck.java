@@ -7,6 +7,7 @@ import dev.locus.brep.Coedge;
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.FaceRegion;
 import dev.locus.brep.SurfaceMap;
+import dev.locus.brep.Traces;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
@@ -22,12 +23,9 @@ final class FaceCheck {
   /** A gap is a fault once it is this many tolerances; writers round, and measure in their ways. */
   private static final double SLACK = 2;
 
-  /** A tolerance is, by OCCT's convention, the widest gap at the ends of this many equal steps. */
-  private static final int STEPS = 22;
-
   /**
-   * Importers fit a trace through just those points, and between them real parts have gaps of a
-   * thousand tolerances. There, a gap is a fault once it is this share of the edge's length.
+   * Importers fit a trace through just the points of {@link Traces#STEPS}, and between them it may lag behind its edge by
+   * thousands of tolerances. There, it must only stay within this share of the edge's length of it.
    */
   private static final double BETWEEN_STEPS = 0.01;
 
@@ -78,11 +76,11 @@ final class FaceCheck {
     CurveMap trace = coedge.trace();
     double tolerance = Math.max(edge.tolerance(), face.tolerance());
     boolean straight = curve.isLine() && trace.isLine() && surface.isPlane();
-    double[] steps = new double[straight ? 2 : STEPS + 1];
+    double[] steps = new double[straight ? 2 : Traces.STEPS + 1];
     Arrays.setAll(steps, i -> curve.range().at(i / (steps.length - 1.0)));
     double[] between = (trace.chords().size() > curve.chords().size() ? trace : curve).samples(1);
-    if (!staysWithin(allowed(tolerance), steps, coedge)
-        || !staysWithin(allowed(tolerance) + BETWEEN_STEPS * curve.roughLength(), between, coedge)) {
+    if (!staysWithin(allowed(tolerance), steps, coedge, false)
+        || !staysWithin(allowed(tolerance) + BETWEEN_STEPS * curve.roughLength(), between, coedge, true)) {
       return;
     }
     for (BrepVertex vertex : List.of(edge.from(), edge.to())) {
@@ -94,13 +92,14 @@ final class FaceCheck {
     }
   }
 
-  private boolean staysWithin(double allowed, double[] parameters, Coedge coedge) {
+  private boolean staysWithin(double allowed, double[] parameters, Coedge coedge, boolean mayLag) {
     BrepEdge edge = coedge.edge();
     double widest = 0;
     Point where = edge.from().point();
     for (double t : parameters) {
       Point p = edge.curve().point(t);
-      double gap = p.distance(surface.point(coedge.trace().point(t)));
+      Point image = surface.point(coedge.trace().point(t));
+      double gap = mayLag && p.distance(image) > allowed ? edge.curve().distance(image) : p.distance(image);
       if (!(gap <= widest) && !(isIn(edge.from(), p, gap) || isIn(edge.to(), p, gap))) {
         widest = gap;
         where = p;

@@ -22,7 +22,7 @@ public record Piercings(List<Piercing> points, boolean resolved) {
   private static final Piercings NONE = new Piercings(List.of(), true);
 
   /** One meeting, by its parameters on the curve and on the surface. */
-  public record Piercing(double t, Point uv) {}
+  public record Piercing(double t, Point uv, boolean endsArc) {}
 
   /** Intersects at the tolerance of a job. */
   public static Piercings of(CurveMap curve, SurfaceMap surface, Job job) {
@@ -36,11 +36,17 @@ public record Piercings(List<Piercing> points, boolean resolved) {
     }
     Intersection found = CurveIntersector.intersect(curve.curve(), surface.atlas(), job);
     List<Piercing> points = new ArrayList<>();
-    for (Vertex vertex : found.vertices()) {
+    for (int i = 0; i < found.vertices().size(); i++) {
+      Vertex vertex = found.vertices().get(i);
       List<Double> uv = vertex.b().parameters();
-      points.add(new Piercing(vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1))));
+      points.add(new Piercing(vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1)), endsArc(found, i)));
     }
     return new Piercings(points, found.unresolved().isEmpty());
+  }
+
+  /** Returns whether a vertex of an intersection is the end of exactly one of its edges. */
+  public static boolean endsArc(Intersection found, int vertex) {
+    return found.edges().stream().mapToInt(e -> (e.from() == vertex ? 1 : 0) + (e.to() == vertex ? 1 : 0)).sum() == 1;
   }
 
   private static boolean isOnOneSide(CurveMap curve, Frame plane, double tolerance) {
@@ -70,7 +76,7 @@ public record Piercings(List<Piercing> points, boolean resolved) {
     List<Piercing> points = new ArrayList<>();
     for (double share : shares) {
       Point at = Vectors.between(from, to, share);
-      points.add(new Piercing(line.range().at(share), Vectors.of(at.x(), at.y())));
+      points.add(new Piercing(line.range().at(share), Vectors.of(at.x(), at.y()), shares.size() == 2));
     }
     return new Piercings(points, true);
   }

@@ -1,0 +1,35 @@
+package dev.locus.brep.bool;
+
+import dev.locus.brep.meet.Network;
+import dev.locus.brep.meet.Radii;
+
+/** Counts what the steps of one Boolean did. */
+public final class Tally {
+  private int numericPairs;
+  private int closedFormPairs;
+  private int loosenedFaces;
+
+  /** Starts at zero. */
+  public Tally() {}
+
+  void add(Network network, Radii radii) {
+    numericPairs += network.numericPairs();
+    closedFormPairs += network.closedFormPairs();
+    loosenedFaces += radii.loosened();
+  }
+
+  /** Returns how many pairs of faces went to the surface intersector. */
+  public int numericPairs() {
+    return numericPairs;
+  }
+
+  /** Returns how many had a closed form, or one surface. */
+  public int closedFormPairs() {
+    return closedFormPairs;
+  }
+
+  /** Returns how many faces were met at a larger tolerance than they first had. */
+  public int loosenedFaces() {
+    return loosenedFaces;
+  }
+}

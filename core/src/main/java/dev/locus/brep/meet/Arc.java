@@ -1,0 +1,98 @@
+package dev.locus.brep.meet;
+
+import dev.locus.brep.CurveMap;
+import dev.locus.brep.Lazy;
+import dev.locus.brep.Traces;
+import dev.locus.brep.numeric.SplineFit;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsCurve;
+import dev.locus.geometry.Point;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The range of a branch between two nodes, on its way to being a segment. */
+record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
+  /** A vertex takes in an end that is this near, rather than have the curve bent to it. */
+  private static final double HARMLESS = 1e-5;
+
+  /** So it does within this many radii, and for a line or conic, within the second number. */
+  private static final double RADII = 2;
+
+  private static final double RADII_OF_A_CONIC = 5;
+
+  /** A bend is this many times as long as it is wide, which keeps it in a zone that narrows. */
+  private static final double BEND = 4;
+
+  private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
+
+  /** Returns the segment with both its imprints, or null if a node has swallowed it. */
+  @Nullable Segment toSegment(FacePair pair) {
+    CurveMap found = branch.curve().over(range.low(), range.high());
+    if (from.root() == to.root() && from != to && Segments.isSwallowed(found, from.root())) {
+      return null;
+    }
+    CurveMap conic = branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
+    CurveMap curve = bent(conic != null ? conic : found, conic != null ? RADII_OF_A_CONIC : RADII);
+    Segment segment = new Segment(curve, from, to, null, pair.tolerance);
+    segment.imprints.add(imprint(segment, pair, true, curve == found));
+    segment.imprints.add(imprint(segment, pair, false, curve == found));
+    segment.imprints.forEach(imprint -> imprint.trace().get());
+    return segment;
+  }
+
+  private Imprint imprint(Segment segment, FacePair pair, boolean first, boolean asFound) {
+    Sheet sheet = first ? pair.first : pair.second;
+    Zone.Place place = branch.at(range.at(0.5), pair.zone);
+    Point inside = null;
+    for (int i = 0; i < SHARES.length && inside == null; i++) {
+      place = branch.at(range.at(SHARES[i]), pair.zone);
+      inside = sheet.face().inside(first ? place.onFirst() : place.onSecond());
+    }
+    Point found = first ? place.onFirst() : place.onSecond();
+    Point uv = inside != null ? inside : found;
+    Point p = place.point();
+    CurveMap given = first ? branch.onFirst() : branch.onSecond();
+    CurveMap curve = segment.curve();
+    return new Imprint(
+        segment,
+        sheet,
+        new Lazy<>(
+            () ->
+                asFound && given != null
+                    ? Traces.shifted(given.over(range.low(), range.high()), uv.minus(found))
+                    : Traces.of(curve, sheet.surface(), curve.nearest(p), uv)));
+  }
+
+  /** Leads the ends to their nodes, which lie in the same zone but may be far off where it is wide. */
+  private CurveMap bent(CurveMap curve, double radii) {
+    Interval all = curve.range();
+    Point atStart = miss(curve.point(all.low()), from.root(), radii);
+    Point atEnd = miss(curve.point(all.high()), to.root(), radii);
+    if (atStart.length() + atEnd.length() == 0) {
+      return curve;
+    }
+    double first = Math.min(all.length() / 2.5, BEND * atStart.length() / curve.slope(all.low()).length());
+    double last = Math.min(all.length() / 2.5, BEND * atEnd.length() / curve.slope(all.high()).length());
+    double[] own = curve.curve() instanceof NurbsCurve s ? SplineFit.knotsLike(s.degree(), s.knots(), all, 0) : SplineFit.smoothKnots(all);
+    DoubleStream joints = DoubleStream.of(all.low() + first, all.high() - last).filter(t -> t > all.low() && t < all.high() && Arrays.stream(own).noneMatch(k -> Math.abs(k - t) < 1e-7 * all.length()));
+    double[] knots = DoubleStream.concat(Arrays.stream(own), joints.flatMap(t -> DoubleStream.of(t, t, t))).sorted().toArray();
+    return CurveMap.of(
+        SplineFit.curve(
+            t -> curve.point(t).plus(atStart.times(ramp(t - all.low(), first))).plus(atEnd.times(ramp(all.high() - t, last))),
+            3,
+            knots,
+            (p, q) -> p.distance(q) / (Radii.LEAST / 2)),
+        3);
+  }
+
+  private static double ramp(double way, double length) {
+    return way >= length ? 0 : Math.pow(1 - way / length, 3);
+  }
+
+  private static Point miss(Point end, Node node, double radii) {
+    Point miss = node.point().minus(end);
+    return miss.length() <= Math.max(HARMLESS, radii * node.radius) ? Vectors.ZERO : miss;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.locus.brep.meet;
+
+import dev.locus.brep.check.Flaw;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
+import dev.locus.result.Region;
+import dev.locus.result.Unresolved;
+import dev.locus.tool.index.Boxes;
+import dev.locus.tool.job.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Two faces of different operands, with the nodes and segments that they already share. */
+final class FacePair {
+  /** Along an edge at which the sine is smaller, the faces are tangent but for their errors. */
+  private static final double TANGENT = 0.05;
+
+  final Sheet first;
+  final Sheet second;
+  final List<Node> nodes;
+  final List<Segment> shared;
+  final Zone zone;
+  final List<Flaw> flaws = new ArrayList<>(0);
+
+  /** The tolerance at which the surfaces are intersected. */
+  double tolerance;
+
+  private boolean numeric;
+  private @Nullable Trimming trimming;
+
+  FacePair(Sheet first, Sheet second, List<Node> nodes, List<Segment> shared) {
+    this.first = first;
+    this.second = second;
+    this.nodes = nodes;
+    this.shared = shared;
+    zone = new Zone(first.surface(), second.surface());
+  }
+
+  /** Finds the arcs of the section. Changes nothing outside this pair. */
+  FacePair intersect(Memo memo, Job job) {
+    job.checkpoint();
+    tolerance = Math.max(first.radius, second.radius);
+    for (Segment segment : shared) {
+      if (zone.sine(zone.at(segment.middle())) < TANGENT) {
+        tolerance = Math.max(tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
+      }
+    }
+    Graph graph = memo.of(Graph.class, first.face(), second.face(), tolerance, () -> Graph.of(first.surface(), second.surface(), commonBox(), job.part(tolerance)));
+    job.checkpoint();
+    numeric = graph.numeric();
+    graph.unresolved().forEach(this::report);
+    trimming = new Trimming(this, graph);
+    return this;
+  }
+
+  private double[] commonBox() {
+    double[] box = first.face().box().clone();
+    double[] other = second.face().box();
+    for (int c = 0; c < 3; c++) {
+      box[c] = Math.max(box[c], other[c]);
+      box[3 + c] = Math.max(box[c], Math.min(box[3 + c], other[3 + c]));
+    }
+    return Boxes.widened(box, 4 * (tolerance + first.loosest + second.loosest) + 1e-3 * Boxes.diameter(box));
+  }
+
+  private void report(Unresolved part) {
+    if (mayLieIn(part.a(), first) && mayLieIn(part.b(), second)) {
+      List<Interval> ranges = part.a().ranges();
+      Point uv = ranges.size() == 2 ? Vectors.of(ranges.get(0).at(0.5), ranges.get(1).at(0.5)) : Vectors.of(first.surface().range(0).at(0.5), first.surface().range(1).at(0.5));
+      flaw("two faces could not be intersected (" + part.reason() + ")", first.surface().point(uv));
+    }
+  }
+
+  private static boolean mayLieIn(Region region, Sheet sheet) {
+    if (region.ranges().size() != 2 || sheet.face().loops().isEmpty() || sheet.surface().period(0) + sheet.surface().period(1) > 0) {
+      return true;
+    }
+    Interval u = region.ranges().get(0);
+    Interval v = region.ranges().get(1);
+    return sheet.face().region().mayMeet(new double[] {u.low(), v.low(), 0, u.high(), v.high(), 0});
+  }
+
+  void flaw(String what, Point where) {
+    flaws.add(new Flaw(what, where, List.of(first.face(), second.face())));
+  }
+
+  /** Returns the width of the zone about a node. */
+  double width(Node node) {
+    return EdgeMeetings.LENIENCE * Math.max(node.radius, tolerance);
+  }
+
+  /** Adds this pair's new nodes to the network, and returns whether the edges must be cut anew. */
+  boolean addNodes(Network network, Segments segments) {
+    network.flaws.addAll(flaws);
+    network.numericPairs += numeric ? 1 : 0;
+    network.closedFormPairs += numeric ? 0 : 1;
+    return Objects.requireNonNull(trimming).addNodes(network, segments);
+  }
+
+  /** Returns the section, once all nodes are in their places. */
+  List<Segment> segments() {
+    return Objects.requireNonNull(trimming).arcs().stream().map(arc -> arc.toSegment(this)).filter(Objects::nonNull).toList();
+  }
+}

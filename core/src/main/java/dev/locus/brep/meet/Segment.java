@@ -1,0 +1,114 @@
+package dev.locus.brep.meet;
+
+import dev.locus.brep.CurveMap;
+import dev.locus.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A curve between two nodes, with none between: part of an edge, or of the section of two faces.
+ * Segments that coincide form a <em>bundle</em>, which becomes one edge.
+ */
+public final class Segment {
+  private final CurveMap curve;
+  private final Node from;
+  private final Node to;
+  private final @Nullable Rail rail;
+  private final double radius;
+
+  /** The faces that the segment lies in without bounding them. */
+  final List<Imprint> imprints = new ArrayList<>(0);
+
+  private List<Segment> bundle = List.of(this);
+  private boolean opposed;
+
+  Segment(CurveMap curve, Node from, Node to, @Nullable Rail rail, double radius) {
+    this.curve = curve;
+    this.from = from;
+    this.to = to;
+    this.rail = rail;
+    this.radius = radius;
+  }
+
+  /** Returns a range of a degenerate edge, which is in no bundle. */
+  public Segment part(double start, double end) {
+    return new Segment(curve.over(start, end), from, to, rail, radius);
+  }
+
+  /** Returns the curve. */
+  public CurveMap curve() {
+    return curve;
+  }
+
+  /** Returns the point at the middle parameter. */
+  public Point middle() {
+    return curve.point(curve.range().at(0.5));
+  }
+
+  /** Returns the node at the start of the curve. */
+  public Node from() {
+    return from.root();
+  }
+
+  /** Returns the node at its end. */
+  public Node to() {
+    return to.root();
+  }
+
+  /** Returns the edge that this is part of, or null for a section. */
+  public @Nullable Rail rail() {
+    return rail;
+  }
+
+  /** Returns how far the true curve may be from this one. */
+  public double radius() {
+    return radius;
+  }
+
+  /** Returns whether the segment stands for a pole. */
+  public boolean isDegenerate() {
+    return rail != null && rail.edge().isDegenerate();
+  }
+
+  /** Returns the faces that the segment lies in without bounding them. */
+  public List<Imprint> imprints() {
+    return imprints;
+  }
+
+  /** Returns this segment and those that coincide with it. */
+  public List<Segment> bundle() {
+    return bundle;
+  }
+
+  /** Returns the segment that stands for the bundle. */
+  public Segment leader() {
+    return bundle.get(0);
+  }
+
+  /** Returns whether this runs against its leader. */
+  public boolean isOpposed() {
+    return opposed;
+  }
+
+  /** Returns whether the bundle lies on both operands. */
+  public boolean isShared() {
+    return bundle.size() > 1 || !imprints.isEmpty();
+  }
+
+  /** Returns whether any segment of the bundle bounds a face. */
+  public boolean bounds(Sheet sheet) {
+    return bundle.stream().anyMatch(s -> s.rail != null && s.rail.sheets.contains(sheet));
+  }
+
+  /** Makes one bundle of this one's and another's. */
+  void bind(Segment other, boolean against) {
+    if (leader() != other.leader()) {
+      boolean turn = (opposed != other.opposed) != against;
+      List<Segment> all = new ArrayList<>(bundle);
+      all.addAll(other.bundle);
+      other.bundle.forEach(member -> member.opposed ^= turn);
+      all.forEach(member -> member.bundle = all);
+    }
+  }
+}
