@@ -14,6 +14,16 @@ module dev.locus {
   exports dev.locus;
   exports dev.locus.geometry;
   exports dev.locus.result;
+  exports dev.locus.solid;
+  exports dev.locus.brep to
+      dev.locus.occt,
+      dev.locus.models;
+  exports dev.locus.brep.numeric to
+      dev.locus.occt,
+      dev.locus.models;
+  exports dev.locus.brep.support to
+      dev.locus.occt,
+      dev.locus.models;
   exports dev.locus.affine.device to
       dev.locus.opencl;
 

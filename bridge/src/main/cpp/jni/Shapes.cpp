@@ -4,7 +4,6 @@
 #include <BRepBuilderAPI_NurbsConvert.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
 #include <BRepCheck_Analyzer.hxx>
-#include <BRepClass3d_SolidClassifier.hxx>
 #include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
 #include <GProp_GProps.hxx>
@@ -40,11 +39,6 @@ NATIVE(jdoubleArray, members, jlong id, jint kind) {
     for (int i = 1; i <= members.Extent(); i++) ids.push_back(keep(members(i)));
     return toJava(env, ids);
   });
-}
-
-NATIVE(jboolean, isOnlySolids, jlong id) {
-  return guarded(env,
-                 [&] { return !TopExp_Explorer(shapeOf(id), TopAbs_VERTEX, TopAbs_SOLID).More(); });
 }
 
 NATIVE(jboolean, isValid, jlong id) {
@@ -100,30 +94,6 @@ NATIVE(jdouble, size, jlong id) {
     Bnd_Box box;
     BRepBndLib::Add(shapeOf(id), box, false);
     return box.IsOpen() ? Precision::Infinite() : Sqrt(box.SquareExtent());
-  });
-}
-
-// Returns, for each point, how many of the shape's solids hold it, or -1 if it is on or near a
-// boundary. Setting up a classifier costs far more than asking it.
-NATIVE(jdoubleArray, solidsAround, jlong id, jdoubleArray coordinates, jdouble fuzzy) {
-  return guarded(env, [&] {
-    Numbers numbers = fromJava(env, coordinates), counts(numbers.size() / 3, 0);
-    auto point = [&](size_t i) {
-      return gp_XYZ(numbers[3 * i], numbers[3 * i + 1], numbers[3 * i + 2]);
-    };
-    for (TopExp_Explorer solids(shapeOf(id), TopAbs_SOLID); solids.More() && !counts.empty();
-         solids.Next()) {
-      // Far from the origin, the classifier loses most of its digits.
-      gp_Trsf toOrigin;
-      toOrigin.SetTranslation(gp_Vec(-1 * point(0)));
-      BRepClass3d_SolidClassifier side(solids.Current().Moved(toOrigin));
-      for (size_t i = 0; i < counts.size(); i++) {
-        side.Perform(point(i) - point(0), fuzzy + Precision::Confusion());
-        bool sure = counts[i] >= 0 && (side.State() == TopAbs_IN || side.State() == TopAbs_OUT);
-        counts[i] = sure ? counts[i] + (side.State() == TopAbs_IN) : -1;
-      }
-    }
-    return toJava(env, counts);
   });
 }
 

@@ -122,6 +122,16 @@ public final class Options {
     return timeout;
   }
 
+  /** Returns the flag that cancels. */
+  public BooleanSupplier cancellation() {
+    return cancelled;
+  }
+
+  /** Returns the listener for progress. */
+  public DoubleConsumer progress() {
+    return progress;
+  }
+
   /** Starts the clock for one call. */
   Job start() {
     return Job.start(tolerance, threads, timeout, cancelled, progress);

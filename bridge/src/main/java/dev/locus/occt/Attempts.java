@@ -5,10 +5,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a Boolean is tried, in order, until a result passes the check. */
+/** The ways in which OCCT's builder is tried, in order, until a result passes the check. */
 final class Attempts {
   /** The fuzzy values that are tried after a failure, as shares of the smaller operand's size. */
   private static final double[] FUZZ = {1e-7, 1e-6, 1e-5};
+
+  /** A tolerance over this share of a shape's size could hide a fault from the check. */
+  private static final double STALE = 1e-3;
+
+  /** OCCT gives a half-space a box of about 1e100. */
+  private static final double UNBOUNDED = 1e50;
 
   private final Shape a;
   private final Shape b;
@@ -41,9 +47,8 @@ final class Attempts {
     }
   }
 
-  /** Returns whether a shape's tolerance could hide more than the check can see. */
   private static boolean isStale(Shape shape) {
-    return shape.tolerance() > ResultCheck.DEFLECTION * Native.size(shape.id());
+    return shape.tolerance() > STALE * Native.size(shape.id());
   }
 
   private Optional<BooleanResult> tried(Supplier<Optional<BooleanResult>> way) {
@@ -74,7 +79,7 @@ final class Attempts {
   /** Where faces cross at a small angle, a crack beside one leaves a hole in the section. */
   private Optional<BooleanResult> withFuzz(double share) {
     double size = Math.min(Native.size(a.id()), Native.size(b.id()));
-    return size < ResultCheck.UNBOUNDED && share * size > options.fuzzy
+    return size < UNBOUNDED && share * size > options.fuzzy
         ? Optional.of(run.withLocus(a, b, share * size))
         : Optional.empty();
   }

@@ -1,8 +1,10 @@
 package dev.locus.occt;
 
+import dev.locus.solid.Booleans;
+
 /**
- * A Boolean operation by OCCT's builder, with Locus as its intersector. The operands are left as
- * they are.
+ * A Boolean operation on OCCT's shapes. Locus builds the result, as {@link Booleans} does; OCCT's
+ * builder takes operands that are no solids. The operands are left as they are.
  *
  * <pre>{@code
  * try (BooleanResult result = BooleanOperation.CUT.apply(block, drill)) {
@@ -32,6 +34,12 @@ public enum BooleanOperation {
    * @throws java.util.concurrent.CancellationException if the caller cancels or is interrupted
    */
   public BooleanResult apply(Shape a, Shape b, BooleanOptions options) {
-    return new Attempts(this, a, b, options).first();
+    return options.values.stock || options.values.occtBuilder
+        ? new Attempts(this, a, b, options).first()
+        : OwnBuilder.apply(this, a, b, options);
+  }
+
+  Booleans.Kind kind() {
+    return Booleans.Kind.valueOf(name());
   }
 }

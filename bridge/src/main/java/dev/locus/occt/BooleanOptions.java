@@ -1,6 +1,7 @@
 package dev.locus.occt;
 
 import dev.locus.Options;
+import dev.locus.solid.Booleans;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -16,8 +17,14 @@ public final class BooleanOptions {
     boolean fallback = true;
     boolean check = true;
     boolean stock;
+    boolean occtBuilder;
     BooleanSupplier cancelled = () -> false;
     DoubleConsumer progress = done -> {};
+
+    Booleans booleans() {
+      Options all = limits.withCancellation(cancelled).withProgress(progress);
+      return Booleans.defaults().withOptions(all).withFuzzyValue(fuzzy).withCheck(check);
+    }
   }
 
   final Values values;
@@ -31,7 +38,7 @@ public final class BooleanOptions {
     return new BooleanOptions(new Values());
   }
 
-  /** Sets OCCT's fuzzy value: a gap, beyond the shapes' own tolerances, that counts as contact. */
+  /** Sets the fuzzy value: a gap, beyond the shapes' own tolerances, that counts as contact. */
   public BooleanOptions withFuzzyValue(double fuzzy) {
     if (!(fuzzy >= 0 && Double.isFinite(fuzzy))) {
       throw new IllegalArgumentException("the fuzzy value must be zero or more, not " + fuzzy);
@@ -39,7 +46,7 @@ public final class BooleanOptions {
     return with(v -> v.fuzzy = fuzzy);
   }
 
-  /** Sets whether OCCT's intersector may stand in where Locus fails. If not, that is an error. */
+  /** Sets whether OCCT may stand in where Locus fails. If not, that is an error. */
   public BooleanOptions withFallback(boolean fallback) {
     return with(v -> v.fallback = fallback);
   }
@@ -47,6 +54,11 @@ public final class BooleanOptions {
   /** Sets whether the result is checked: its validity, its volume, and points in and out of it. */
   public BooleanOptions withCheck(boolean check) {
     return with(v -> v.check = check);
+  }
+
+  /** Sets whether OCCT's builder makes the result, from the curves that Locus finds. */
+  public BooleanOptions withOcctBuilder(boolean occtBuilder) {
+    return with(v -> v.occtBuilder = occtBuilder);
   }
 
   /** Sets whether OCCT works alone, without Locus, for comparison. */
@@ -81,6 +93,7 @@ public final class BooleanOptions {
     copy.fallback = values.fallback;
     copy.check = values.check;
     copy.stock = values.stock;
+    copy.occtBuilder = values.occtBuilder;
     copy.cancelled = values.cancelled;
     copy.progress = values.progress;
     change.accept(copy);

@@ -2,6 +2,7 @@ package dev.locus.occt;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The shape that a Boolean made, and who intersected what. Closing it closes the shape. */
 public final class BooleanResult implements AutoCloseable {
@@ -30,34 +31,38 @@ public final class BooleanResult implements AutoCloseable {
     this.locusTime = locusTime;
   }
 
+  /** Returns this result with one more reason for a fallback, before the others. */
+  BooleanResult after(String reason) {
+    List<String> all = Stream.concat(Stream.of(reason), fallbacks.stream()).toList();
+    return new BooleanResult(shape, locusPairs, routedPairs, all, fuzzyValue, time, locusTime);
+  }
+
   /** Returns the shape. */
   public Shape shape() {
     return shape;
   }
 
-  /** Returns the number of face/face and edge/face pairs that Locus solved. */
+  /** Returns the number of pairs that Locus's intersector solved. */
   public int locusPairs() {
     return locusPairs;
   }
 
-  /** Returns the number of pairs that were left to OCCT's closed forms. */
+  /** Returns the number of pairs that had a closed form. */
   public int routedPairs() {
     return routedPairs;
   }
 
-  /** Returns a reason for each time that OCCT's intersector had to stand in for Locus. */
+  /** Returns a reason for each time that OCCT had to stand in for Locus. */
   public List<String> fallbacks() {
     return fallbacks;
   }
 
-  /**
-   * Returns the fuzzy value that was used. It is raised only if the one asked for failed the check.
-   */
+  /** Returns the fuzzy value that was used. Only OCCT's builder raises it, after a failed check. */
   public double fuzzyValue() {
     return fuzzyValue;
   }
 
-  /** Returns the time of the operation, without its check. */
+  /** Returns the time of the operation; with OCCT's builder, without its check. */
   public Duration time() {
     return time;
   }

@@ -4,6 +4,10 @@ import dev.locus.Options;
 import dev.locus.occt.hook.Solver;
 import dev.locus.occt.jni.Listener;
 import dev.locus.occt.jni.Native;
+import dev.locus.solid.Body;
+import dev.locus.solid.Booleans;
+import dev.locus.solid.Fault;
+import dev.locus.solid.RefusedException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,17 +84,16 @@ final class BooleanRun implements Listener {
       outcome = Native.operate(operation, first.id(), second.id(), fuzzy, threads, this, hooked);
     } catch (OcctException e) {
       throwIfStopped();
-      throw new OcctException("Open CASCADE could not build the result: " + e.getMessage());
+      throw new OcctException(
+          "Open CASCADE could not build the result: "
+              + Alerts.inWords(String.valueOf(e.getMessage())));
     }
     Shape shape = new Shape((long) outcome[0]);
     try {
       throwIfStopped();
       if (options.check) {
         shape = valid(shape, hooked);
-        Optional<String> fault = ResultCheck.fault(operation, a, b, shape, fuzzy);
-        if (fault.isPresent()) {
-          throw new OcctException(fault.get());
-        }
+        check(shape, fuzzy);
       }
       options.progress.accept(1);
     } catch (RuntimeException e) {
@@ -102,6 +105,29 @@ final class BooleanRun implements Listener {
     int solved = solver.solvedPairs() - solvedBefore;
     Duration time = Duration.ofNanos((long) outcome[2]);
     return new BooleanResult(shape, solved, (int) outcome[1], reasons, fuzzy, time, solver.time());
+  }
+
+  /** Most wrong results are valid, so a result is also compared with its operands. */
+  private void check(Shape result, double fuzzy) {
+    Optional<Body> first = a.body();
+    Optional<Body> second = b.body();
+    if (first.isPresent() && second.isPresent()) {
+      Body made =
+          result.body().orElseThrow(() -> new OcctException("the result has faulty geometry"));
+      Options limits = options.limits.withCancellation(this::isCancelled);
+      try {
+        Optional<Fault> fault =
+            Booleans.defaults()
+                .withOptions(limits)
+                .withFuzzyValue(fuzzy)
+                .check(operation.kind(), first.get(), second.get(), made);
+        if (fault.isPresent()) {
+          throw new OcctException(fault.get().toString());
+        }
+      } catch (RefusedException late) {
+        throw new OcctException(String.valueOf(late.getMessage()));
+      }
+    }
   }
 
   /** Returns the shape if it is valid, or else closes it and returns a mended copy. */

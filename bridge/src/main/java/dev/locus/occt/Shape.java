@@ -10,6 +10,7 @@ import dev.locus.occt.wire.GeometryEncoder;
 import dev.locus.occt.wire.WireReader;
 import dev.locus.occt.wire.WireWriter;
 import dev.locus.result.Intersection;
+import dev.locus.solid.Body;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable OCCT shape, which holds native memory until it is closed. Using it after that throws
@@ -49,6 +51,10 @@ public final class Shape implements AutoCloseable {
   private final long id;
   private volatile boolean closed;
 
+  /** Null until it is asked for. */
+  @SuppressWarnings("NullableOptional")
+  private volatile @Nullable Optional<Body> body;
+
   Shape(long id) {
     this.id = id;
   }
@@ -65,6 +71,14 @@ public final class Shape implements AutoCloseable {
   /** Reads a stream to its end, and leaves it open. */
   public static Shape read(InputStream in, ShapeFormat format) throws IOException {
     return ShapeFiles.read(in, format);
+  }
+
+  /** Returns a body as OCCT's shape. */
+  public static Shape of(Body body) {
+    NativeLibrary.require();
+    Shape shape = new Shape(Native.read(ShapeFormat.BREP, false, Brep.bytesOf(body)));
+    shape.body = Optional.of(body);
+    return shape;
   }
 
   /** Returns a face for each surface or face, and an edge for each curve, in their order. */
@@ -107,6 +121,21 @@ public final class Shape implements AutoCloseable {
     }
   }
 
+  /** Returns the shape as Locus's own body, unless it has unbounded parts or only a mesh. */
+  public Optional<Body> body() {
+    long open = id();
+    Optional<Body> known = body;
+    if (known == null) {
+      try {
+        known = Optional.of(Brep.read(Native.write(ShapeFormat.BREP, open)));
+      } catch (ShapeFormatException e) {
+        known = Optional.empty();
+      }
+      body = known;
+    }
+    return known;
+  }
+
   /** Returns the number of distinct members of a kind. */
   public int count(Kind kind) {
     return Native.count(id(), kind);
@@ -124,7 +153,7 @@ public final class Shape implements AutoCloseable {
 
   /** Returns the sum of the volumes of the solids. */
   public double volume() {
-    return Native.volume(id(), VOLUME_ERROR);
+    return body().map(Body::volume).orElseGet(() -> Native.volume(id(), VOLUME_ERROR));
   }
 
   /** Returns the sum of the lengths of the edges. */
@@ -180,6 +209,7 @@ public final class Shape implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    body = null;
     Native.release(id);
   }
 

@@ -1,5 +1,6 @@
 package dev.locus.occt;
 
+import dev.locus.occt.file.Drafts;
 import dev.locus.occt.file.Preflight;
 import dev.locus.occt.jni.Native;
 import dev.locus.occt.jni.NativeLibrary;
@@ -7,9 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 
 /** The reading and writing behind {@link Shape}. OCCT sees only bytes, never a file's name. */
 final class ShapeFiles {
@@ -23,20 +21,25 @@ final class ShapeFiles {
   static Shape read(Path file) throws IOException {
     ShapeFormat format = formatOf(file);
     if (Files.size(file) > MOST_BYTES) {
-      throw new ShapeFormatException(file, TOO_LARGE);
+      throw new ShapeFormatException(file, new ShapeFormatException(TOO_LARGE));
     }
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, format);
     } catch (ShapeFormatException e) {
-      throw new ShapeFormatException(file, e.reason());
+      throw new ShapeFormatException(file, e);
     }
   }
 
-  static Shape read(InputStream in, ShapeFormat format) throws IOException {
+  static byte[] bytesOf(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
       throw new ShapeFormatException(TOO_LARGE);
     }
+    return bytes;
+  }
+
+  static Shape read(InputStream in, ShapeFormat format) throws IOException {
+    byte[] bytes = bytesOf(in);
     boolean binary = format == ShapeFormat.BREP && Preflight.isBinaryBrep(bytes);
     try {
       bytes = binary ? bytes : Preflight.clean(bytes, format);
@@ -52,19 +55,14 @@ final class ShapeFiles {
   }
 
   static void write(Shape shape, Path file) throws IOException {
-    byte[] bytes = Native.write(formatOf(file), shape.id());
-    Path draft = file.resolveSibling(".locus-" + UUID.randomUUID());
-    try {
-      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Drafts.write(Native.write(formatOf(file), shape.id()), file);
   }
 
   private static ShapeFormat formatOf(Path file) throws ShapeFormatException {
     return ShapeFormat.of(file)
         .orElseThrow(
-            () -> new ShapeFormatException(file, "the extension must be .brep, .step or .iges"));
+            () ->
+                new ShapeFormatException(
+                    file, new ShapeFormatException("the extension must be .brep, .step or .iges")));
   }
 }

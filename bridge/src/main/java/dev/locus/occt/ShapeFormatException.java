@@ -8,15 +8,30 @@ public final class ShapeFormatException extends IOException {
   private static final long serialVersionUID = 1;
 
   private final String reason;
+  private final boolean needsOcct;
 
   ShapeFormatException(String reason) {
-    super(reason);
-    this.reason = reason;
+    this(reason, false);
   }
 
-  ShapeFormatException(Path file, String reason) {
-    super(file + ": " + reason);
+  ShapeFormatException(String reason, boolean needsOcct) {
+    super(reason);
     this.reason = reason;
+    this.needsOcct = needsOcct;
+  }
+
+  ShapeFormatException(Path file, ShapeFormatException cause) {
+    super(file + ": " + cause.reason);
+    this.reason = cause.reason;
+    this.needsOcct = cause.needsOcct;
+  }
+
+  /**
+   * Returns whether {@link Shape#read} may take what {@link Brep#read} did not: binary BREP, or a
+   * shape that no body can be, such as a half-space.
+   */
+  public boolean needsOcct() {
+    return needsOcct;
   }
 
   /** Returns the cause in words, without the file's name. */

@@ -99,7 +99,7 @@ class BooleanTest {
     String name = "Pump_TopCover.brep";
     try (Shape cover = Shape.read(Draw.SAMPLES.resolve("occ/" + name));
         Shape copy = Samples.copy(cover, name, 1, index);
-        BooleanResult result = COMMON.apply(cover, copy, STRICT)) {
+        BooleanResult result = COMMON.apply(cover, copy, STRICT.withOcctBuilder(true))) {
       assertEquals(common, result.shape().volume(), 1e-4 * cover.volume());
       assertEquals(fuzzy, result.fuzzyValue() > 0);
     }

@@ -147,7 +147,9 @@ public final class BrepFace implements Member {
 
   /** Returns the coedges whose edges may come within a distance of a point. */
   public List<Coedge> coedgesNear(Point p, double distance) {
-    return sheet.edgeBoxes.get().meeting(Boxes.around(p, distance)).stream().map(coedges::get).toList();
+    return sheet.edgeBoxes.get().meeting(Boxes.around(p, distance)).stream()
+        .map(coedges::get)
+        .toList();
   }
 
   /** Returns the parameters that give the same point as some others and lie in the face, if any. */

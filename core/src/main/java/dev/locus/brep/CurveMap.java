@@ -39,7 +39,8 @@ public final class CurveMap {
   /** Returns the straight line that is at two points at the ends of a range. */
   public static CurveMap segment(Point from, Point to, Interval range, int dimension) {
     Point direction = to.minus(from).times(1 / range.length());
-    if (Math.abs(direction.length() - 1) * range.length() <= 0x1p8 * Math.ulp(from.length() + to.length())) {
+    if (Math.abs(direction.length() - 1) * range.length()
+        <= 0x1p8 * Math.ulp(from.length() + to.length())) {
       Point unit = Vectors.unit(direction);
       Point origin = from.minus(unit.times(range.low()));
       return new CurveMap(new CurveSupport.Line(origin, unit), range, dimension);
@@ -51,7 +52,9 @@ public final class CurveMap {
 
   /** Returns another range of the same support. */
   public CurveMap over(double from, double to) {
-    return from == start() && to == end() ? this : new CurveMap(support, new Interval(from, to), dimension);
+    return from == start() && to == end()
+        ? this
+        : new CurveMap(support, new Interval(from, to), dimension);
   }
 
   /** Returns what the curve is cut from. */
@@ -190,7 +193,8 @@ public final class CurveMap {
       at(t, jet);
       Point slope = Vectors.at(jet, 3);
       double change = p.minus(Vectors.at(jet, 0)).dot(slope) / slope.dot(slope);
-      double next = Double.isNaN(change) ? t : Math.max(chord.t0(), Math.min(chord.t1(), t + change));
+      double next =
+          Double.isNaN(change) ? t : Math.max(chord.t0(), Math.min(chord.t1(), t + change));
       boolean still = Math.abs(next - t) <= 1e-13 * width + Math.ulp(t);
       t = next;
       if (still) {

@@ -53,7 +53,9 @@ public final class FaceRegion {
         }
       }
       Point next = loop.get((i + 1) % loop.size()).entry();
-      twice += (course.reversed() ? -own : own) + course.exit().minus(origin).cross(next.minus(origin)).z();
+      twice +=
+          (course.reversed() ? -own : own)
+              + course.exit().minus(origin).cross(next.minus(origin)).z();
     }
     return twice / 2;
   }
@@ -71,7 +73,8 @@ public final class FaceRegion {
   /** Returns whether a point is in the region. For one on a loop, either answer may come. */
   public boolean contains(Point uv) {
     boolean inside = false;
-    for (int index : boxes.meeting(new double[] {uv.x(), uv.y(), -1, Double.MAX_VALUE, uv.y(), 1})) {
+    for (int index :
+        boxes.meeting(new double[] {uv.x(), uv.y(), -1, Double.MAX_VALUE, uv.y(), 1})) {
       Piece piece = pieces.get(index);
       inside ^= crosses(piece.trace, piece.chord, uv, 0);
     }
@@ -82,7 +85,9 @@ public final class FaceRegion {
   private static boolean crosses(@Nullable CurveMap trace, Chord chord, Point p, int depth) {
     Point a = chord.from();
     Point b = chord.to();
-    if (trace != null && depth < MOST_HALVINGS && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
+    if (trace != null
+        && depth < MOST_HALVINGS
+        && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
       double t = (chord.t0() + chord.t1()) / 2;
       Point middle = trace.point(t);
       double sag = chord.sag() / 3;
@@ -117,7 +122,8 @@ public final class FaceRegion {
     List<Double> crossings = new ArrayList<>();
     for (int index : boxes.meeting(line)) {
       Chord chord = pieces.get(index).chord;
-      if (Vectors.coordinate(chord.from(), other) > level != Vectors.coordinate(chord.to(), other) > level) {
+      if (Vectors.coordinate(chord.from(), other) > level
+          != Vectors.coordinate(chord.to(), other) > level) {
         crossings.add(Vectors.coordinate(crossing(pieces.get(index), other, level), axis));
       }
     }
@@ -145,7 +151,8 @@ public final class FaceRegion {
     for (int step = 0; piece.trace != null && chord.sag() > 0 && step < BISECTIONS; step++) {
       double t = (t0 + t1) / 2;
       Point middle = piece.trace.point(t);
-      boolean first = Vectors.coordinate(middle, axis) > level == Vectors.coordinate(a, axis) > level;
+      boolean first =
+          Vectors.coordinate(middle, axis) > level == Vectors.coordinate(a, axis) > level;
       a = first ? middle : a;
       t0 = first ? t : t0;
       b = first ? b : middle;

@@ -63,7 +63,8 @@ public final class LoopOrder {
       return left.contains(choices.get(0)) ? choices.get(0) : -1;
     }
     int best = -1;
-    double least = last.to() == first.from() ? last.exit().distance(first.entry()) : Double.MAX_VALUE;
+    double least =
+        last.to() == first.from() ? last.exit().distance(first.entry()) : Double.MAX_VALUE;
     for (int choice : choices) {
       double gap = last.exit().distance(given.get(choice).entry());
       if (left.contains(choice) && gap < least) {

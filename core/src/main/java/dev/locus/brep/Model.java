@@ -107,7 +107,9 @@ public final class Model {
     return vertices().stream().mapToDouble(BrepVertex::tolerance).reduce(largest, Math::max);
   }
 
-  /** Returns a box around the model, which the caller must not change; the origin if it is empty. */
+  /**
+   * Returns a box around the model, which the caller must not change; the origin if it is empty.
+   */
   public double[] box() {
     return box.get();
   }

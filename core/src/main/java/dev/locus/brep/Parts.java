@@ -18,6 +18,9 @@ public final class Parts {
   /** A face may overshoot a period by this share without meaning to wind on. */
   private static final double OVERSHOOT = 1e-2;
 
+  /** The room beside a face, as a share of its width, for edges that stray from their traces. */
+  private static final double ROOM = 1e-3;
+
   private final List<Geometry> geometry = new ArrayList<>();
   private final List<@Nullable BrepFace> faces = new ArrayList<>();
 
@@ -44,9 +47,7 @@ public final class Parts {
     List<Interval> vs = turns(face, 1);
     for (Interval v : vs) {
       for (Interval u : us) {
-        boolean whole = us.size() * vs.size() == 1;
-        geometry.add(
-            new Face(whole ? face.surface().surface() : face.support().over(u, v), loops, face.tolerance()));
+        geometry.add(new Face(face.support().over(u, v), loops, face.tolerance()));
         faces.add(face);
       }
     }
@@ -60,9 +61,10 @@ public final class Parts {
 
   private static List<Interval> turns(BrepFace face, int axis) {
     double period = face.surface().period(axis);
-    Interval span = face.coedges().isEmpty() ? face.surface().range(axis) : Windows.span(face.coedges(), axis);
+    Interval span =
+        face.coedges().isEmpty() ? face.surface().range(axis) : Windows.span(face.coedges(), axis);
     if (period == 0 || span.length() <= period * (1 + OVERSHOOT)) {
-      return List.of(face.surface().range(axis));
+      return List.of(Windows.range(face.support(), face.coedges(), axis, ROOM));
     }
     int count = (int) Math.ceil(span.length() / period + OVERSHOOT);
     List<Interval> turns = new ArrayList<>();

@@ -44,7 +44,8 @@ public final class Polyline {
     Point at = curve.point(t);
     for (int i = 1; i < breaks.length; i++) {
       for (int k = 1; k <= parts; k++) {
-        double next = k == parts ? breaks[i] : breaks[i - 1] + (breaks[i] - breaks[i - 1]) * k / parts;
+        double next =
+            k == parts ? breaks[i] : breaks[i - 1] + (breaks[i] - breaks[i - 1]) * k / parts;
         Point to = curve.point(next);
         if (degree == 1) {
           polyline.chords.add(new Chord(t, next, at, to, 0));

@@ -98,7 +98,8 @@ final class Projector {
     if (surface instanceof AnalyticSurface.Cone s) {
       Point local = s.frame().coordinates(p);
       double sin = Math.sin(s.halfAngle());
-      double nappe = s.radius() + start.y() * sin < 0 && s.radius() + s.domainV().at(0.5) * sin < 0 ? -1 : 1;
+      double nappe =
+          s.radius() + start.y() * sin < 0 && s.radius() + s.domainV().at(0.5) * sin < 0 ? -1 : 1;
       double v = (nappe * radius(local) - s.radius()) * sin + local.z() * Math.cos(s.halfAngle());
       boolean pastApex = nappe * (s.radius() + v * sin) < 0;
       return Vectors.of(angle(local, nappe, p, start), pastApex ? -s.radius() / sin : v);
@@ -134,7 +135,8 @@ final class Projector {
     for (int step = 0; step < MOST_STEPS; step++) {
       Point miss = p.minus(Vectors.at(jet, 0));
       Point change = step(miss, Vectors.at(jet, 3), Vectors.at(jet, 6), u, v);
-      double length = Vectors.at(jet, 3).times(change.x()).plus(Vectors.at(jet, 6).times(change.y())).length();
+      double length =
+          Vectors.at(jet, 3).times(change.x()).plus(Vectors.at(jet, 6).times(change.y())).length();
       double distance = miss.length();
       if (!(length > noise + 1e-9 * distance)) {
         break;
@@ -159,7 +161,8 @@ final class Projector {
   private Point step(Point miss, Point alongU, Point alongV, double u, double v) {
     double widthU = map.range(0).length();
     double widthV = map.range(1).length();
-    double floor = 1e-22 * (alongU.dot(alongU) * widthU * widthU + alongV.dot(alongV) * widthV * widthV);
+    double floor =
+        1e-22 * (alongU.dot(alongU) * widthU * widthU + alongV.dot(alongV) * widthV * widthV);
     double uu = alongU.dot(alongU) * (1 + 1e-14) + floor / (widthU * widthU);
     double vv = alongV.dot(alongV) * (1 + 1e-14) + floor / (widthV * widthV);
     double uv = alongU.dot(alongV);
@@ -182,7 +185,9 @@ final class Projector {
 
   private double limited(int axis, double t) {
     Interval range = map.range(axis);
-    return map.period(axis) > 0 && range.length() >= map.period(axis) * (1 - 1e-9) ? t : range.clamp(t);
+    return map.period(axis) > 0 && range.length() >= map.period(axis) * (1 - 1e-9)
+        ? t
+        : range.clamp(t);
   }
 
   /** Each cell's box holds nine of its points, and as much again as they bulge. */
@@ -203,11 +208,14 @@ final class Projector {
         double[] nine = new double[27];
         double bulge = 0;
         for (int k = 0; k < 9; k++) {
-          System.arraycopy(Vectors.toArray(points[i + k / 3 - 1][j + k % 3 - 1], 3), 0, nine, 3 * k, 3);
+          System.arraycopy(
+              Vectors.toArray(points[i + k / 3 - 1][j + k % 3 - 1], 3), 0, nine, 3 * k, 3);
         }
         for (int k = -1; k <= 1; k++) {
-          bulge = Math.max(bulge, bulge(points[i - 1][j + k], points[i][j + k], points[i + 1][j + k]));
-          bulge = Math.max(bulge, bulge(points[i + k][j - 1], points[i + k][j], points[i + k][j + 1]));
+          bulge =
+              Math.max(bulge, bulge(points[i - 1][j + k], points[i][j + k], points[i + 1][j + k]));
+          bulge =
+              Math.max(bulge, bulge(points[i + k][j - 1], points[i + k][j], points[i + k][j + 1]));
         }
         double[] box = Boxes.around(nine);
         boxes.add(Boxes.widened(box, bulge + 0.02 * Boxes.diameter(box)));

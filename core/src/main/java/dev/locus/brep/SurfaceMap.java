@@ -56,7 +56,8 @@ public final class SurfaceMap {
   /** Returns whether the surface is a plane, quadric or torus by its kind. */
   public boolean isElementary() {
     return surface instanceof AnalyticSurface
-        && !(surface instanceof AnalyticSurface.Revolution || surface instanceof AnalyticSurface.Extrusion);
+        && !(surface instanceof AnalyticSurface.Revolution
+            || surface instanceof AnalyticSurface.Extrusion);
   }
 
   /** Returns the range of u (axis 0) or v (axis 1). */

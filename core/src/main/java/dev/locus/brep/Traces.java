@@ -109,7 +109,8 @@ public final class Traces {
   public static CurveMap fitted(
       CurveMap like, Interval range, DoubleFunction<Point> function, int dimension, double error) {
     return CurveMap.of(
-        SplineFit.curve(function, dimension, knotsLike(like, range), (p, q) -> p.distance(q) / error),
+        SplineFit.curve(
+            function, dimension, knotsLike(like, range), (p, q) -> p.distance(q) / error),
         dimension);
   }
 
@@ -119,7 +120,9 @@ public final class Traces {
         : SplineFit.smoothKnots(range);
   }
 
-  /** Returns the largest distance found from a curve to the image of its trace, at one parameter. */
+  /**
+   * Returns the largest distance found from a curve to the image of its trace, at one parameter.
+   */
   public static double gap(CurveMap curve, CurveMap trace, SurfaceMap surface) {
     double gap = 0;
     boolean straight = curve.isLine() && trace.isLine() && surface.isPlane();
@@ -148,7 +151,8 @@ public final class Traces {
     feet.forEach((s, foot) -> gap = Math.max(gap, surface.point(foot).distance(curve.point(s))));
     double allowed = Math.max(FIT, SHARE_OF_GAP * gap);
     CurveMap line = CurveMap.segment(first, last, curve.range(), 2);
-    if (feet.entrySet().stream().allMatch(e -> apart(e.getValue(), line.point(e.getKey())) <= allowed)) {
+    if (feet.entrySet().stream()
+        .allMatch(e -> apart(e.getValue(), line.point(e.getKey())) <= allowed)) {
       return line;
     }
     double[] knots = knotsLike(curve, curve.range());
@@ -166,8 +170,13 @@ public final class Traces {
     Point near = foot(t + step);
     Point expected = Vectors.between(far, near, 2);
     Point found = surface.foot(curve.point(t), expected);
-    for (Point kept : new Point[] {Vectors.of(expected.x(), found.y()), Vectors.of(found.x(), expected.y())}) {
-      if (kept.distance(found) > near.distance(far) && apart(kept, found) <= FIT + 2 * apart(near, far) * BEFORE_POLE + surface.point(found).distance(curve.point(t))) {
+    for (Point kept :
+        new Point[] {Vectors.of(expected.x(), found.y()), Vectors.of(found.x(), expected.y())}) {
+      if (kept.distance(found) > near.distance(far)
+          && apart(kept, found)
+              <= FIT
+                  + 2 * apart(near, far) * BEFORE_POLE
+                  + surface.point(found).distance(curve.point(t))) {
         found = kept;
         break;
       }

@@ -25,7 +25,8 @@ public final class Windows {
   private Windows() {}
 
   static SurfaceMap of(SurfaceSupport support, List<Coedge> coedges) {
-    return new SurfaceMap(support, range(support, coedges, 0), range(support, coedges, 1));
+    return new SurfaceMap(
+        support, range(support, coedges, 0, MARGIN), range(support, coedges, 1, MARGIN));
   }
 
   /** Returns a rectangle of a surface that holds one trace. */
@@ -46,7 +47,8 @@ public final class Windows {
     return new Interval(low, high);
   }
 
-  private static Interval range(SurfaceSupport support, List<Coedge> coedges, int axis) {
+  /** Returns the range of one parameter, with room of some share of its width on each side. */
+  static Interval range(SurfaceSupport support, List<Coedge> coedges, int axis, double room) {
     Extent extent = support.extent(axis);
     if (coedges.isEmpty()) {
       return new Interval(extent.low(), extent.high());
@@ -57,7 +59,7 @@ public final class Windows {
       double start = seam(coedges, axis, span, period);
       return new Interval(start, start + period);
     }
-    double margin = MARGIN * span.length() + 0x1p20 * Math.ulp(Math.abs(span.high()) + 1);
+    double margin = room * span.length() + 0x1p20 * Math.ulp(Math.abs(span.high()) + 1);
     margin = period > 0 ? Math.min(margin, (period - span.length()) / 4) : margin;
     double low = span.low() - margin;
     double high = span.high() + margin;
@@ -69,13 +71,21 @@ public final class Windows {
       }
     }
     if (period == 0) {
-      low = low - margin < extent.low() && low < span.low() ? extent.low() : Math.max(low, extent.low());
-      high = high + margin > extent.high() && high > span.high() ? extent.high() : Math.min(high, extent.high());
+      low =
+          low - margin < extent.low() && low < span.low()
+              ? extent.low()
+              : Math.max(low, extent.low());
+      high =
+          high + margin > extent.high() && high > span.high()
+              ? extent.high()
+              : Math.min(high, extent.high());
     }
     if (low < high) {
       return new Interval(low, high);
     }
-    return extent.isFinite() ? new Interval(extent.low(), extent.high()) : new Interval(low - 1, low + 1);
+    return extent.isFinite()
+        ? new Interval(extent.low(), extent.high())
+        : new Interval(low - 1, low + 1);
   }
 
   /** Returns where one period of a face starts: on its seam, if that keeps the parameter. */

@@ -2,19 +2,22 @@ package dev.locus.cli;
 
 import dev.locus.Options;
 import dev.locus.format.BadInput;
+import dev.locus.format.CadFile;
 import dev.locus.format.FileType;
+import dev.locus.format.Input;
 import dev.locus.format.Outputs;
-import dev.locus.format.ShapeFile;
+import dev.locus.harness.BooleanExhibit;
+import dev.locus.harness.Report;
 import dev.locus.occt.BooleanOperation;
-import dev.locus.occt.BooleanOptions;
-import dev.locus.occt.BooleanResult;
-import dev.locus.occt.OcctException;
-import dev.locus.occt.Shape;
-import java.io.PrintWriter;
+import dev.locus.solid.Body;
+import dev.locus.solid.Fault;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,31 +34,36 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 abstract class BooleanCommand implements Callable<Integer> {
-  /** The summary names this many fallbacks, and counts the rest. */
-  private static final int NAMED_FALLBACKS = 5;
+  /** Who puts the result together. */
+  enum Builder {
+    LOCUS,
+    OCCT
+  }
 
-  @Command(name = "fuse", description = "Join two solids.")
+  @Command(name = "fuse", description = "Join solids.")
   static final class Fuse extends BooleanCommand {
     Fuse() {
       super(BooleanOperation.FUSE);
     }
   }
 
-  @Command(name = "common", description = "Keep what two solids share.")
+  @Command(name = "common", description = "Keep what all the solids share.")
   static final class Common extends BooleanCommand {
     Common() {
       super(BooleanOperation.COMMON);
     }
   }
 
-  @Command(name = "cut", description = "Take the second solid away from the first.")
+  @Command(name = "cut", description = "Take the other solids away from the first.")
   static final class Cut extends BooleanCommand {
     Cut() {
       super(BooleanOperation.CUT);
     }
   }
 
-  @Command(name = "section", description = "Make the edges in which two shapes meet.")
+  @Command(
+      name = "section",
+      description = "Make the edges in which the first shape meets the others.")
   static final class Section extends BooleanCommand {
     Section() {
       super(BooleanOperation.SECTION);
@@ -69,20 +77,30 @@ abstract class BooleanCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "A", description = "A BREP, STEP or IGES file.")
   Path a;
 
-  @Parameters(index = "1", paramLabel = "B", description = "Another, in any of these formats.")
-  Path b;
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "B",
+      description = "One or more others, in any of these formats.")
+  List<Path> tools;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Write the result to FILE: .brep, .step or .iges. May be given several times.")
+      description = "Write the result to FILE: .brep, .step, .iges or .html. May be repeated.")
   List<Path> outputFiles;
 
   @Option(
       names = "--no-fallback",
-      description = "Fail if Locus cannot resolve a pair, instead of asking Open CASCADE.")
+      description = "Fail where Locus does, instead of asking Open CASCADE.")
   boolean noFallback;
+
+  @Option(
+      names = "--builder",
+      paramLabel = "NAME",
+      description = "locus (the default), or occt for Open CASCADE's builder with Locus's curves.")
+  Builder builder = Builder.LOCUS;
 
   @Option(
       names = "--fuzzy",
@@ -103,62 +121,60 @@ abstract class BooleanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CommandLine line = spec.commandLine();
-    BooleanOptions options = options();
-    Outputs outputs = Outputs.of(outputFiles, FileType.cad(), List.of(a, b));
-    try (ProgressBar bar = ProgressBar.start(line.getErr(), spec.name());
-        Shape first = ShapeFile.read(a);
-        Shape second = ShapeFile.read(b);
-        BooleanResult result = operation.apply(first, second, options.withProgress(bar))) {
-      outputs.write((type, file) -> result.shape().write(file));
-      if (!quiet) {
-        bar.interject(() -> summarise(result, line.getOut()));
-      }
-      return ExitStatus.DONE;
-    } catch (OcctException e) {
-      Main.complain(line.getErr(), spec.name() + " failed: " + e.getMessage());
-      return ExitStatus.UNRESOLVED;
-    }
-  }
-
-  private BooleanOptions options() {
     if (!(fuzzy >= 0 && Double.isFinite(fuzzy))) {
       throw new BadInput("--fuzzy must be zero or more, not " + fuzzy);
     }
-    Options given = limits.options();
-    return BooleanOptions.defaults()
-        .withThreads(given.threads())
-        .withTimeout(given.timeout())
-        .withFuzzyValue(fuzzy)
-        .withFallback(!noFallback);
+    List<Path> files = Stream.concat(Stream.of(a), tools.stream()).toList();
+    Outputs outputs =
+        Outputs.of(outputFiles, EnumSet.complementOf(EnumSet.of(FileType.JSON)), files);
+    if (builder == Builder.OCCT || outputs.hasAny(EnumSet.of(FileType.STEP, FileType.IGES))) {
+      Input.requireOcct();
+    }
+    Options options = limits.options();
+    List<CadFile> operands = new ArrayList<>();
+    try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), spec.name())) {
+      files.forEach(file -> operands.add(CadFile.read(file)));
+      return run(operands, options.withProgress(bar), outputs, bar);
+    } finally {
+      operands.forEach(CadFile::close);
+    }
   }
 
-  private void summarise(BooleanResult result, PrintWriter out) {
-    Shape shape = result.shape();
-    int solids = shape.count(Shape.Kind.SOLID);
-    out.printf(
-        "solids %d, faces %d, edges %d, vertices %d%n",
-        solids,
-        shape.count(Shape.Kind.FACE),
-        shape.count(Shape.Kind.EDGE),
-        shape.count(Shape.Kind.VERTEX));
-    out.printf(
-        "%s %.9g, largest tolerance %.1e%n",
-        solids > 0 ? "volume" : "length",
-        solids > 0 ? shape.volume() : shape.length(),
-        shape.tolerance());
-    if (result.fuzzyValue() > fuzzy) {
-      out.printf(
-          "the fuzzy value was raised to %.1e, since the result without it failed its check%n",
-          result.fuzzyValue());
-    }
-    List<String> fallbacks = result.fallbacks();
-    out.printf(
-        "pairs: %d by Locus, %d in closed form, %d by fallback on Open CASCADE%n",
-        result.locusPairs(), result.routedPairs(), fallbacks.size());
-    fallbacks.stream().limit(NAMED_FALLBACKS).forEach(reason -> out.println("  " + reason));
-    if (fallbacks.size() > NAMED_FALLBACKS) {
-      out.printf("  and %d more%n", fallbacks.size() - NAMED_FALLBACKS);
+  private int run(List<CadFile> operands, Options options, Outputs outputs, ProgressBar bar) {
+    Builders builders = new Builders(operation, operands, options, fuzzy, !noFallback);
+    long start = System.nanoTime();
+    try (Product product =
+        builder == Builder.OCCT ? builders.withOcct(Optional.empty()) : builders.withLocus()) {
+      double seconds = (System.nanoTime() - start) / 1e9;
+      outputs.write(
+          (type, file) -> {
+            if (type == FileType.HTML) {
+              Body result =
+                  product
+                      .body()
+                      .orElseThrow(() -> new BadInput("a page cannot show an unbounded result"));
+              Report.writeView(new BooleanExhibit(spec.name(), operands, seconds).of(result), file);
+            } else {
+              product.write(type, file);
+            }
+          });
+      if (!quiet) {
+        bar.interject(() -> product.summarise(spec.commandLine().getOut()));
+      }
+      return ExitStatus.DONE;
+    } catch (Builders.Failure failure) {
+      String reason = String.valueOf(failure.getMessage());
+      bar.interject(
+          () -> Main.complain(spec.commandLine().getErr(), spec.name() + " failed: " + reason));
+      Fault fault = failure.fault;
+      if (fault != null) {
+        BooleanExhibit exhibit =
+            new BooleanExhibit(spec.name(), operands, (System.nanoTime() - start) / 1e9);
+        outputs
+            .only(FileType.HTML)
+            .write((type, file) -> Report.writeView(exhibit.of(reason, fault.place()), file));
+      }
+      return ExitStatus.UNRESOLVED;
     }
   }
 }

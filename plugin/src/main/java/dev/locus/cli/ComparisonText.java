@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,11 @@ final class ComparisonText {
     }
     printReason("Locus", one.locus(), out);
     printReason("OCCT", occt, out);
+    for (Side other : Objects.requireNonNullElse(one.locus().alternatives(), List.<Side>of())) {
+      out.printf(
+          "  %s: %s, %s%n", other.intersector(), word(other.verdict()), time(other.seconds()));
+      printReason("  why", other, out);
+    }
   }
 
   private static void printReason(String who, Side side, PrintWriter out) {

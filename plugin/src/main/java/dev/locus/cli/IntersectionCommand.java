@@ -8,10 +8,8 @@ import dev.locus.format.ResultJson;
 import dev.locus.geometry.Geometry;
 import dev.locus.harness.Exhibit;
 import dev.locus.harness.Report;
-import dev.locus.occt.Shape;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +53,9 @@ abstract class IntersectionCommand implements Callable<Integer> {
   int run(PrintWriter out, PrintWriter err) {
     Options options = accuracy.applyTo(limits.options());
     Outputs outputs = Outputs.of(outputFiles, EnumSet.allOf(FileType.class), inputFiles());
-    if (outputs.hasAny(FileType.cad())) {
+    boolean fromJson =
+        inputFiles().stream().anyMatch(file -> FileType.find(file, FileType.cad()).isEmpty());
+    if (outputs.hasAny(fromJson ? FileType.cad() : EnumSet.of(FileType.STEP, FileType.IGES))) {
       Input.requireOcct();
     }
     Intersection result;
@@ -85,20 +85,14 @@ abstract class IntersectionCommand implements Callable<Integer> {
             switch (type) {
               case JSON -> ResultJson.write(result, options, file);
               case HTML -> Report.writeView(Exhibit.of(inputs, result, seconds), file);
-              case BREP, STEP, IGES -> writeEdges(result, inputs, file);
+              case BREP, STEP, IGES ->
+                  Input.writeEdges(
+                      result, inputs.get(0), inputs.get(inputs.size() - 1), type, file);
             }
           });
       return result;
     } finally {
       inputs.forEach(Input::close);
-    }
-  }
-
-  private static void writeEdges(Intersection result, List<Input> inputs, Path file)
-      throws IOException {
-    try (Shape edges =
-        Shape.of(result, inputs.get(0).shape(), inputs.get(inputs.size() - 1).shape())) {
-      edges.write(file);
     }
   }
 }

@@ -39,6 +39,7 @@ public final class Main {
           BooleanCommand.Common.class,
           BooleanCommand.Cut.class,
           BooleanCommand.Section.class,
+          CheckCommand.class,
           CompareCommand.class,
           ExecCommand.class,
           TrialCommand.class);

@@ -21,7 +21,7 @@ public enum FileType {
     this.extensions = String.join(" ", extensions);
   }
 
-  /** Returns the formats that go through OCCT. */
+  /** Returns the formats of shapes. */
   public static Set<FileType> cad() {
     return EnumSet.of(BREP, STEP, IGES);
   }

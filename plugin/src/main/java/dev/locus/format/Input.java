@@ -5,25 +5,31 @@ import dev.locus.geometry.Geometry;
 import dev.locus.occt.Occt;
 import dev.locus.occt.OcctException;
 import dev.locus.occt.Shape;
+import dev.locus.result.Intersection;
+import dev.locus.solid.Body;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An input file in any format. OCCT is loaded only for a CAD file, or when a shape is asked for.
- */
+/** An input file in any format. OCCT is loaded only for STEP and IGES, or if a shape is wanted. */
 public final class Input implements AutoCloseable {
   private final Path file;
   private final Geometry geometry;
-  private final boolean cad;
+  private final @Nullable CadFile cad;
   private @Nullable Shape shape;
 
-  private Input(Path file, Geometry geometry, @Nullable Shape shape) {
+  private Input(Path file, Geometry geometry, @Nullable CadFile cad) {
     this.file = file;
     this.geometry = geometry;
-    this.cad = shape != null;
-    this.shape = shape;
+    this.cad = cad;
+  }
+
+  /** Returns an input that stands for a body. */
+  public static Input of(Path name, Body body) {
+    return new Input(name, body.toGeometry(), CadFile.of(name, body));
   }
 
   /** Reads all files, or none. */
@@ -44,17 +50,47 @@ public final class Input implements AutoCloseable {
     if (FileType.of(file, FileType.inputs()) == FileType.JSON) {
       return new Input(file, GeomdlReader.read(file), null);
     }
-    Shape shape = ShapeFile.read(file);
+    CadFile cad = CadFile.read(file);
     try {
-      Compound parts = shape.toGeometry();
+      Compound parts = cad.body().map(Body::toGeometry).orElseGet(() -> cad.shape().toGeometry());
       if (parts.parts().isEmpty()) {
         throw new OcctException("the file holds no face or edge");
       }
-      return new Input(file, parts, shape);
+      return new Input(file, parts, cad);
     } catch (OcctException e) {
-      shape.close();
+      cad.close();
       throw new BadInput(file, String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * Writes the edges of the intersection of two inputs. Those of two bodies need no OCCT for BREP.
+   */
+  public static void writeEdges(Intersection result, Input a, Input b, FileType type, Path file)
+      throws IOException {
+    Optional<Body> edges = edges(result, a, b);
+    if (edges.isPresent()) {
+      CadFile.write(edges.get(), type, file);
+    } else {
+      try (Shape shape = shapeOf(result, a, b)) {
+        shape.write(file);
+      }
+    }
+  }
+
+  /** Returns the edges of the intersection of two inputs as OCCT's shape. */
+  public static Shape shapeOf(Intersection result, Input a, Input b) {
+    return edges(result, a, b)
+        .map(Shape::of)
+        .orElseGet(() -> Shape.of(result, a.parts(), b.parts()));
+  }
+
+  private static Optional<Body> edges(Intersection result, Input a, Input b) {
+    return a.body().flatMap(first -> b.body().map(second -> Body.of(result, first, second)));
+  }
+
+  private Optional<Body> body() {
+    return cad == null ? Optional.empty() : cad.body();
   }
 
   /** Returns OCCT's version, or refuses with the reason why it cannot be loaded. */
@@ -76,13 +112,21 @@ public final class Input implements AutoCloseable {
     return geometry;
   }
 
-  /** Returns whether the file was read by OCCT. */
+  /** Returns whether the file is BREP, STEP or IGES. */
   public boolean isCad() {
-    return cad;
+    return cad != null;
   }
 
   /** Returns the input as OCCT sees it. The shape is closed with the input. */
   public Shape shape() {
+    return cad != null ? cad.shape() : parts();
+  }
+
+  /** Returns a shape whose faces and edges are numbered as the parts of the geometry are. */
+  private Shape parts() {
+    if (cad != null && cad.body().isEmpty()) {
+      return cad.shape();
+    }
     if (shape == null) {
       try {
         shape = Shape.of(geometry);
@@ -95,6 +139,9 @@ public final class Input implements AutoCloseable {
 
   @Override
   public void close() {
+    if (cad != null) {
+      cad.close();
+    }
     if (shape != null) {
       shape.close();
     }

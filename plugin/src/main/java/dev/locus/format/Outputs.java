@@ -75,6 +75,11 @@ public final class Outputs {
     return targets.stream().anyMatch(target -> types.contains(target.type));
   }
 
+  /** Returns the files that have one format. */
+  public Outputs only(FileType type) {
+    return new Outputs(targets.stream().filter(target -> target.type == type).toList());
+  }
+
   /** Writes all files, or none if the writer throws. */
   public void write(Writer writer) {
     List<Path> drafts = new ArrayList<>();

@@ -18,9 +18,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares OCCT's Booleans on two solids, with Locus as the intersector and without. */
+/** Compares three Booleans of two solids: Locus's, stock OCCT's, and OCCT's with Locus's curves. */
 final class BooleanContest {
   private static final Picture BLANK = new Picture(List.of(), null);
+
+  private static final String MIXED = "OCCT's builder with Locus's curves";
 
   private record Made(Solid figures, Picture picture) {}
 
@@ -67,12 +69,16 @@ final class BooleanContest {
     String name = ResultJson.word(operation);
     Race race = new Race(name, rules);
     BooleanOptions unchecked = options.withCheck(false);
-    Contender<Made> locus = race.addLocus(first -> lap(operation, options.withCheck(first), first));
+    Contender<Made> locus =
+        race.addLocus("Locus", first -> lap(operation, options.withFallback(false), first));
+    Contender<Made> mixed =
+        race.addLocus(
+            MIXED, first -> lap(operation, options.withOcctBuilder(true).withCheck(first), first));
     Contender<Made> occt =
         race.addOcct("OCCT", first -> lap(operation, unchecked.withStockIntersector(true), first));
     race.run();
     return new Round(
-        Comparison.of(name, side(name, locus), side(name, occt)),
+        Comparison.of(name, side(name, locus).with(List.of(side(name, mixed))), side(name, occt)),
         Stream.of(locus, occt).map(c -> c.result().map(Made::picture).orElse(BLANK)).toList());
   }
 

@@ -43,7 +43,7 @@ final class IntersectionContest {
 
   Round run(Race.Rules rules, Optional<Painter> painter) {
     Race race = new Race("intersection", rules);
-    Contender<Intersection> locus = race.addLocus(first -> solve());
+    Contender<Intersection> locus = race.addLocus("Locus", first -> solve());
     List<Contender<Finding>> stock =
         StockEntries.enter(race, arena, options.tolerance(), options.threads());
     race.run();
@@ -80,7 +80,7 @@ final class IntersectionContest {
     if (arena.inputs.stream().noneMatch(Input::isCad)) {
       return null;
     }
-    try (Shape edges = Shape.of(result, arena.first().shape(), arena.second().shape())) {
+    try (Shape edges = Input.shapeOf(result, arena.first(), arena.second())) {
       return edges.isValid();
     } catch (OcctException e) {
       return false;

@@ -75,8 +75,8 @@ final class Race {
     this.rules = rules;
   }
 
-  <T> Contender<T> addLocus(Lap<T> lap) {
-    return add(new Contender<>("Locus", lap, true));
+  <T> Contender<T> addLocus(String name, Lap<T> lap) {
+    return add(new Contender<>(name, lap, true));
   }
 
   <T> Contender<T> addOcct(String name, Lap<T> lap) {

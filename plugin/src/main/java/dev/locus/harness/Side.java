@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the best warm time; without a result, the time until it failed
  * @param graph the figures of an intersection
  * @param solid the figures of a Boolean's result
- * @param alternatives where OCCT has two intersectors for the job, the verdict and time of each
+ * @param alternatives where OCCT has two intersectors for the job, the verdict and time of each;
+ *     beside Locus's Boolean, that of OCCT's builder with Locus's curves
  */
 public record Side(
     String intersector,
@@ -48,6 +49,11 @@ public record Side(
     static Amount of(PointSet set) {
       return new Amount(set.length(), set.points().size());
     }
+  }
+
+  /** Returns this side with other ways to do its job. */
+  Side with(List<Side> others) {
+    return new Side(intersector, verdict, reason, seconds, graph, solid, others);
   }
 
   /** Returns a side without figures. */

@@ -7,6 +7,7 @@ import dev.locus.models.check.Distance;
 import dev.locus.models.check.Distance.Foot;
 import dev.locus.models.check.Polylines;
 import dev.locus.models.check.Sheet;
+import dev.locus.occt.Occt;
 import dev.locus.occt.OcctException;
 import dev.locus.occt.Shape;
 import dev.locus.view.Scene.Body;
@@ -63,11 +64,23 @@ public final class Painter {
     return new Picture(List.of(), Bodies.of(solid, faces, extent));
   }
 
+  /** Returns the picture of a Boolean's result, which OCCT meshes if it is there. */
+  public Picture picture(dev.locus.solid.Body result) {
+    if (!Occt.isAvailable()) {
+      return new Picture(List.of(), Bodies.of(Sheet.of(result.toGeometry()), extent));
+    }
+    try (Shape shape = Shape.of(result)) {
+      return new Picture(List.of(), Bodies.of(shape, Sheet.of(result.toGeometry()), extent));
+    }
+  }
+
   private Operand operand(int index) {
     Input input = inputs.get(index);
     List<Sheet> sheets = sides.get(index).sheets();
     Body body =
-        input.isCad() ? Bodies.of(input.shape(), sheets, extent) : Bodies.of(sheets, extent);
+        input.isCad() && Occt.isAvailable()
+            ? Bodies.of(input.shape(), sheets, extent)
+            : Bodies.of(sheets, extent);
     return new Operand(input.name(), body, sheets.stream().map(Painter::domain).toList());
   }
 

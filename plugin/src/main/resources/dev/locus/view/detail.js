@@ -59,7 +59,7 @@ function showCase(parent, one, scene, chosen) {
     html("div", { class: "tabs" }, tabs),
     html("div", { class: "panels" }, panels(sides, scene, pictures)),
     legend(pictures.flatMap((picture) => picture.marks)),
-    figureTable(sides),
+    figureTable([...sides, ...(operations[index].locus.alternatives ?? [])]),
   );
   if (chosen !== undefined) {
     tabs[chosen].focus();

@@ -22,12 +22,14 @@ public final class BrepReader {
    * @throws BrepFault if it cannot be read
    */
   public static Model read(byte[] bytes) {
-    boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == -3 && Math.abs(bytes[0] - bytes[1]) == 1;
+    boolean wide =
+        bytes.length > 1 && bytes[0] + bytes[1] == -3 && Math.abs(bytes[0] - bytes[1]) == 1;
     byte[] text = wide ? new String(bytes, UTF_16).getBytes(ISO_8859_1) : bytes;
     String head = new String(text, 0, Math.min(text.length, HEAD), ISO_8859_1);
     Matcher header = HEADER.matcher(head);
     if (!header.find()) {
-      throw new BrepFault(0, head.isBlank() ? "the file is empty" : "it is not in BREP format", false);
+      throw new BrepFault(
+          0, head.isBlank() ? "the file is empty" : "it is not in BREP format", false);
     }
     Tokens in = new Tokens(text, header.end());
     int version = Integer.parseInt(header.group(1));

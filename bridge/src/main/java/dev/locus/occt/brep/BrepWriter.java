@@ -19,7 +19,8 @@ import java.util.function.Supplier;
 
 /** Writes BREP text of version 1, which every OCCT since 4.0 reads. */
 public final class BrepWriter {
-  private static final String HEADER = "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision";
+  private static final String HEADER =
+      "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision";
 
   /** The flags are: free, modified, checked, orientable, closed, infinite, convex. */
   private static final String OF_VERTEX = "0101101";
@@ -72,13 +73,18 @@ public final class BrepWriter {
       return group('+', "So", OF_GROUP, solid.shells().stream().map(this::member).toList());
     }
     if (member instanceof Shell shell) {
-      return group('+', "Sh", shell.isClosed() ? CLOSED : OPEN, shell.faces().stream().map(this::member).toList());
+      return group(
+          '+',
+          "Sh",
+          shell.isClosed() ? CLOSED : OPEN,
+          shell.faces().stream().map(this::member).toList());
     }
     if (member instanceof BrepFace face) {
       return once(face.isReversed() ? '-' : '+', face.identity(), () -> face(face));
     }
     if (member instanceof Wire wire) {
-      List<Use> edges = wire.strands().stream().map(s -> edge(s.reversed() ? '-' : '+', s.edge())).toList();
+      List<Use> edges =
+          wire.strands().stream().map(s -> edge(s.reversed() ? '-' : '+', s.edge())).toList();
       return wire.bare() ? edges.get(0) : group('+', "Wi", OPEN, edges);
     }
     return vertex('+', (BrepVertex) member);
@@ -102,9 +108,16 @@ public final class BrepWriter {
   private Shape face(BrepFace face) {
     List<Use> children = new ArrayList<>();
     for (List<Coedge> loop : face.loops()) {
-      children.add(group('+', "Wi", CLOSED, loop.stream().map(c -> edge(c.reversed() ? '-' : '+', c.edge())).toList()));
+      children.add(
+          group(
+              '+',
+              "Wi",
+              CLOSED,
+              loop.stream().map(c -> edge(c.reversed() ? '-' : '+', c.edge())).toList()));
     }
-    face.marks().edges().forEach(mark -> children.add(group('+', "Wi", OPEN, List.of(edge('i', mark.edge())))));
+    face.marks()
+        .edges()
+        .forEach(mark -> children.add(group('+', "Wi", OPEN, List.of(edge('i', mark.edge())))));
     face.marks().vertices().forEach(mark -> children.add(vertex('i', mark)));
     Entry surface = traces.surfaceOf(face);
     Consumer<Text> head =
@@ -119,7 +132,11 @@ public final class BrepWriter {
     return once(
         sense,
         edge,
-        () -> new Shape(out -> head(edge, out), OPEN, List.of(vertex('+', edge.from()), vertex('-', edge.to()))));
+        () ->
+            new Shape(
+                out -> head(edge, out),
+                OPEN,
+                List.of(vertex('+', edge.from()), vertex('-', edge.to()))));
   }
 
   private void head(BrepEdge edge, Text out) {
@@ -134,7 +151,16 @@ public final class BrepWriter {
   }
 
   private Use vertex(char sense, BrepVertex vertex) {
-    Consumer<Text> head = out -> out.word("Ve").end().reals(vertex.tolerance()).end().point(vertex.point(), 3).end().integers(0, 0).end();
+    Consumer<Text> head =
+        out ->
+            out.word("Ve")
+                .end()
+                .reals(vertex.tolerance())
+                .end()
+                .point(vertex.point(), 3)
+                .end()
+                .integers(0, 0)
+                .end();
     return once(sense, vertex, () -> new Shape(head, OF_VERTEX, List.of()));
   }
 }

@@ -57,7 +57,8 @@ final class EdgeCurves {
 
   static CurveMap trace(OnSurface on, boolean reversed, Interval range) {
     CurveSupport support = reversed ? on.reversed() : on.forward();
-    if (Math.abs(on.first() - range.low()) + Math.abs(on.last() - range.high()) <= SAME_RANGE * range.length()) {
+    if (Math.abs(on.first() - range.low()) + Math.abs(on.last() - range.high())
+        <= SAME_RANGE * range.length()) {
       return cut(support, range, 2);
     }
     Interval own = range(on.first(), on.last());
@@ -66,14 +67,17 @@ final class EdgeCurves {
       double[] knots = spline.knots();
       Interval domain = spline.domain();
       Arrays.setAll(knots, i -> range.at((knots[i] - domain.low()) / domain.length()));
-      return CurveMap.of(NurbsCurve.of(spline.degree(), knots, spline.controlPoints(), spline.weights()), 2);
+      return CurveMap.of(
+          NurbsCurve.of(spline.degree(), knots, spline.controlPoints(), spline.weights()), 2);
     }
-    return Traces.fitted(given, range, t -> given.point(own.at((t - range.low()) / range.length())), 2, FIT);
+    return Traces.fitted(
+        given, range, t -> given.point(own.at((t - range.low()) / range.length())), 2, FIT);
   }
 
   static CurveMap onPlane(BrepEdge edge, SurfaceSupport support) {
     Interval any = new Interval(0, 1);
-    boolean unbounded = support.extent(0).equals(Extent.ALL) && support.extent(1).equals(Extent.ALL);
+    boolean unbounded =
+        support.extent(0).equals(Extent.ALL) && support.extent(1).equals(Extent.ALL);
     SurfaceMap plane = unbounded ? new SurfaceMap(support, any, any) : null;
     if (plane == null || plane.degree(0) > 1) {
       throw new IllegalArgumentException("an edge has no curve on its face");
@@ -102,8 +106,11 @@ final class EdgeCurves {
       if (face.loops().isEmpty() && !extent.isFinite()) {
         throw new IllegalArgumentException("a face is unbounded");
       }
-      if (!face.loops().isEmpty() && extent.periodic() && Windows.span(face.coedges(), axis).length() > MOST_TURNS_OF_A_FACE * extent.period()) {
-        throw new IllegalArgumentException("a face winds more than " + MOST_TURNS_OF_A_FACE + " times");
+      if (!face.loops().isEmpty()
+          && extent.periodic()
+          && Windows.span(face.coedges(), axis).length() > MOST_TURNS_OF_A_FACE * extent.period()) {
+        throw new IllegalArgumentException(
+            "a face winds more than " + MOST_TURNS_OF_A_FACE + " times");
       }
     }
     face.surface();
@@ -128,7 +135,8 @@ final class EdgeCurves {
   }
 
   private static CurveMap cut(CurveSupport support, Interval range, int dimension) {
-    if (support.extent().periodic() && range.length() > MOST_TURNS_OF_AN_EDGE * support.extent().period()) {
+    if (support.extent().periodic()
+        && range.length() > MOST_TURNS_OF_AN_EDGE * support.extent().period()) {
       throw new IllegalArgumentException("an edge goes round its curve many times");
     }
     CurveMap map = new CurveMap(support, range, dimension);

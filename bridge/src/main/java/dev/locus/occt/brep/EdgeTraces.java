@@ -42,22 +42,31 @@ final class EdgeTraces {
     this.tables = tables;
     model.faces().stream().filter(face -> !entries.containsKey(face.identity())).forEach(this::add);
     for (var member : model.members()) {
-      for (Wire.Strand strand : member instanceof Wire wire ? wire.strands() : List.<Wire.Strand>of()) {
+      for (Wire.Strand strand :
+          member instanceof Wire wire ? wire.strands() : List.<Wire.Strand>of()) {
         for (Wire.Trace trace : strand.traces()) {
           Slot slot = slot(strand.edge(), trace.surface(), tables.surface(trace.surface(), false));
-          slot.senses[0] = slot.senses[1] == null && slot.senses[0] == null ? trace.curve().support() : slot.senses[0];
+          slot.senses[0] =
+              slot.senses[1] == null && slot.senses[0] == null
+                  ? trace.curve().support()
+                  : slot.senses[0];
         }
       }
     }
   }
 
   private void add(BrepFace face) {
-    List<Coedge> all = Stream.concat(face.coedges().stream(), face.marks().edges().stream()).toList();
+    List<Coedge> all =
+        Stream.concat(face.coedges().stream(), face.marks().edges().stream()).toList();
     Entry shared = tables.surface(face.support(), false);
-    Entry entry = all.stream().anyMatch(coedge -> clashes(coedge, shared)) ? tables.surface(face.support(), true) : shared;
+    Entry entry =
+        all.stream().anyMatch(coedge -> clashes(coedge, shared))
+            ? tables.surface(face.support(), true)
+            : shared;
     entries.put(face.identity(), entry);
     for (Coedge coedge : all) {
-      slot(coedge.edge(), face.support(), entry).senses[coedge.reversed() ? 1 : 0] = coedge.trace().support();
+      slot(coedge.edge(), face.support(), entry).senses[coedge.reversed() ? 1 : 0] =
+          coedge.trace().support();
     }
   }
 
@@ -91,7 +100,8 @@ final class EdgeTraces {
     List<Slot> own = slots.getOrDefault(edge, List.of());
     for (int i = 0; i < own.size(); i++) {
       Slot slot = own.get(i);
-      CurveSupport forward = Objects.requireNonNull(slot.senses[0] != null ? slot.senses[0] : slot.senses[1]);
+      CurveSupport forward =
+          Objects.requireNonNull(slot.senses[0] != null ? slot.senses[0] : slot.senses[1]);
       CurveSupport reversed = Objects.requireNonNullElse(slot.senses[1], forward);
       if (forward == reversed) {
         out.integers(2, tables.trace(forward));
@@ -116,7 +126,8 @@ final class EdgeTraces {
 
   private static @Nullable String continuity(BrepEdge edge, Slot a, Slot b) {
     for (BrepEdge.Joint joint : edge.joints()) {
-      if ((joint.first() == a.surface && joint.second() == b.surface) || (joint.first() == b.surface && joint.second() == a.surface)) {
+      if ((joint.first() == a.surface && joint.second() == b.surface)
+          || (joint.first() == b.surface && joint.second() == a.surface)) {
         return joint.continuity();
       }
     }

@@ -32,7 +32,8 @@ final class GeometryTables {
         : new Entry(number(curves, curveText, curve, 3), 0);
   }
 
-  private static int number(IdentityHashMap<CurveSupport, Integer> table, Text out, CurveSupport curve, int dimension) {
+  private static int number(
+      IdentityHashMap<CurveSupport, Integer> table, Text out, CurveSupport curve, int dimension) {
     if (!table.containsKey(curve)) {
       SupportWriter.curve(out, curve, dimension);
       table.put(curve, table.size() + 1);

@@ -33,7 +33,12 @@ final class Instances {
 
     @Override
     public int hashCode() {
-      return System.identityHashCode(thing) + Double.hashCode(motion.shift().x() + 3 * motion.shift().y() + 7 * motion.shift().z() + motion.x().x());
+      return System.identityHashCode(thing)
+          + Double.hashCode(
+              motion.shift().x()
+                  + 3 * motion.shift().y()
+                  + 7 * motion.shift().z()
+                  + motion.x().x());
     }
   }
 
@@ -81,7 +86,10 @@ final class Instances {
         members.addAll(inner);
       }
       case FACE -> members.add(face(shape, motion, reversed));
-      case WIRE -> members.add(new Wire(shape.children.stream().map(c -> strand(c, motion, reversed)).toList(), false));
+      case WIRE ->
+          members.add(
+              new Wire(
+                  shape.children.stream().map(c -> strand(c, motion, reversed)).toList(), false));
       case EDGE -> members.add(new Wire(List.of(strand(use, outer, outerReversed)), true));
       case VERTEX -> members.add(vertex(shape, motion));
     }
@@ -145,7 +153,8 @@ final class Instances {
       for (Use use : wire.shape().children) {
         Motion ofEdge = placements.of(ofWire, use.motion());
         boolean reversed = (wire.sense() == '-') != (use.sense() == '-');
-        (wire.bounds() && use.bounds() ? loop : innerEdges).add(coedge(use.shape(), ofEdge, reversed, support));
+        (wire.bounds() && use.bounds() ? loop : innerEdges)
+            .add(coedge(use.shape(), ofEdge, reversed, support));
         for (Use end : use.shape().children) {
           if (!end.bounds()) {
             innerVertices.add(vertex(end.shape(), placements.of(ofEdge, end.motion())));
@@ -158,15 +167,19 @@ final class Instances {
     }
     line = shape.line;
     BrepFace.Marks marks = new BrepFace.Marks(innerEdges, innerVertices);
-    return EdgeCurves.checked(new BrepFace(support, loops, marks, shape.tolerance * motion.scale(), false));
+    return EdgeCurves.checked(
+        new BrepFace(support, loops, marks, shape.tolerance * motion.scale(), false));
   }
 
   private SurfaceSupport surface(SurfaceSupport basis, Motion motion) {
-    return motion.isNone() ? basis : once(SurfaceSupport.class, basis, motion, () -> basis.moved(motion));
+    return motion.isNone()
+        ? basis
+        : once(SurfaceSupport.class, basis, motion, () -> basis.moved(motion));
   }
 
   @SuppressWarnings("ReferenceEquality") // Two entries of a file are two surfaces.
-  private Coedge coedge(ShapeRecord shape, Motion motion, boolean reversed, SurfaceSupport support) {
+  private Coedge coedge(
+      ShapeRecord shape, Motion motion, boolean reversed, SurfaceSupport support) {
     BrepEdge edge = edge(shape, motion);
     line = shape.line;
     for (OnSurface on : shape.traces) {
@@ -224,6 +237,8 @@ final class Instances {
         BrepVertex.class,
         shape,
         motion,
-        () -> new BrepVertex(EdgeCurves.inRange(motion.point(shape.point)), shape.tolerance * motion.scale()));
+        () ->
+            new BrepVertex(
+                EdgeCurves.inRange(motion.point(shape.point)), shape.tolerance * motion.scale()));
   }
 }

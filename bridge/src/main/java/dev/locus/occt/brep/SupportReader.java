@@ -56,9 +56,11 @@ final class SupportReader {
     return switch (in.integer("a type of surface", 1, 11)) {
       case 1 -> new SurfaceSupport.Elementary(SurfaceSupport.Shape.PLANE, axes(3), 0, 0);
       case 2 -> new SurfaceSupport.Elementary(SurfaceSupport.Shape.CYLINDER, axes(3), in.real(), 0);
-      case 3 -> new SurfaceSupport.Elementary(SurfaceSupport.Shape.CONE, axes(3), in.real(), in.real());
+      case 3 ->
+          new SurfaceSupport.Elementary(SurfaceSupport.Shape.CONE, axes(3), in.real(), in.real());
       case 4 -> new SurfaceSupport.Elementary(SurfaceSupport.Shape.SPHERE, axes(3), in.real(), 0);
-      case 5 -> new SurfaceSupport.Elementary(SurfaceSupport.Shape.TORUS, axes(3), in.real(), in.real());
+      case 5 ->
+          new SurfaceSupport.Elementary(SurfaceSupport.Shape.TORUS, axes(3), in.real(), in.real());
       case 6 -> {
         Point direction = in.direction(3);
         yield new SurfaceSupport.Extruded(curve(3, depth + 1), direction);
@@ -120,7 +122,8 @@ final class SupportReader {
     int m = degree();
     int n = degree();
     double[][] rows = poles(m + 1, n + 1, 3, rationalU || rationalV);
-    return new SurfaceSupport.Spline(SplineKnots.bezier(m), SplineKnots.bezier(n), rows, rationalU, rationalV, true);
+    return new SurfaceSupport.Spline(
+        SplineKnots.bezier(m), SplineKnots.bezier(n), rows, rationalU, rationalV, true);
   }
 
   private SurfaceSupport spline() {

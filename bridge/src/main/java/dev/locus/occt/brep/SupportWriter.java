@@ -17,9 +17,11 @@ final class SupportWriter {
     } else if (curve instanceof CurveSupport.Conical c) {
       switch (c.shape()) {
         case CIRCLE -> axes(out.integers(2), c.axes(), dimension).reals(c.first()).end();
-        case ELLIPSE -> axes(out.integers(3), c.axes(), dimension).reals(c.first(), c.second()).end();
+        case ELLIPSE ->
+            axes(out.integers(3), c.axes(), dimension).reals(c.first(), c.second()).end();
         case PARABOLA -> axes(out.integers(4), c.axes(), dimension).reals(c.first()).end();
-        case HYPERBOLA -> axes(out.integers(5), c.axes(), dimension).reals(c.first(), c.second()).end();
+        case HYPERBOLA ->
+            axes(out.integers(5), c.axes(), dimension).reals(c.first(), c.second()).end();
       }
     } else if (curve instanceof CurveSupport.Spline c) {
       spline(out, c, dimension);
@@ -38,7 +40,8 @@ final class SupportWriter {
       switch (s.shape()) {
         case PLANE -> axes(out.integers(1), s.axes(), 3).end();
         case CYLINDER -> axes(out.integers(2), s.axes(), 3).reals(s.first()).end();
-        case CONE -> axes(out.integers(3), s.axes(), 3).reals(s.first()).end().reals(s.second()).end();
+        case CONE ->
+            axes(out.integers(3), s.axes(), 3).reals(s.first()).end().reals(s.second()).end();
         case SPHERE -> axes(out.integers(4), s.axes(), 3).reals(s.first()).end();
         case TORUS -> axes(out.integers(5), s.axes(), 3).reals(s.first(), s.second()).end();
       }
@@ -60,13 +63,19 @@ final class SupportWriter {
 
   private static Text axes(Text out, Axes axes, int dimension) {
     out.point(axes.origin(), dimension);
-    return (dimension == 3 ? out.point(axes.z(), 3) : out).point(axes.x(), dimension).point(axes.y(), dimension);
+    return (dimension == 3 ? out.point(axes.z(), 3) : out)
+        .point(axes.x(), dimension)
+        .point(axes.y(), dimension);
   }
 
   private static void spline(Text out, CurveSupport.Spline c, int dimension) {
     SplineKnots knots = c.knots();
     if (c.bezier()) {
-      poles(out.integers(6).flags(c.rational()).integers(knots.degree()), c.poles(), dimension, c.rational());
+      poles(
+          out.integers(6).flags(c.rational()).integers(knots.degree()),
+          c.poles(),
+          dimension,
+          c.rational());
       return;
     }
     out.integers(7).flags(c.rational(), knots.extent().periodic());

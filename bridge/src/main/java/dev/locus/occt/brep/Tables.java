@@ -15,7 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the tables of a BREP text, each of which refers to those before it. Meshes are skipped. */
+/**
+ * Parses the tables of a BREP text, each of which refers to those before it. Meshes are skipped.
+ */
 final class Tables {
   private static final int DEEPEST = 200;
 
@@ -164,7 +166,10 @@ final class Tables {
     in.integer("the flags of a shape", 0, 1_111_111);
     for (Use child = use(count); child != null; child = use(count)) {
       if (!kind.mayHold(child.shape().kind)) {
-        throw in.fault(("a " + kind + " cannot hold a " + child.shape().kind).toLowerCase(Locale.ROOT).replace("a edge", "an edge"));
+        throw in.fault(
+            ("a " + kind + " cannot hold a " + child.shape().kind)
+                .toLowerCase(Locale.ROOT)
+                .replace("a edge", "an edge"));
       }
       shape.children.add(child);
       shape.depth = Math.max(shape.depth, child.shape().depth + 1);

@@ -128,7 +128,8 @@ final class Tokens {
 
   void room(String what, long count, int wordsEach) {
     if (count > (text.length - at) / (2L * wordsEach)) {
-      throw fault("the file is cut short: it cannot hold the " + count + " " + what + " that it counts");
+      throw fault(
+          "the file is cut short: it cannot hold the " + count + " " + what + " that it counts");
     }
   }
 

@@ -49,8 +49,6 @@ public final class Native {
 
   private static native double[] members(long shape, int kind);
 
-  public static native boolean isOnlySolids(long shape);
-
   public static native boolean isValid(long shape);
 
   public static native double volume(long shape, double relativeError);
@@ -62,8 +60,6 @@ public final class Native {
   public static native double[] bounds(long shape);
 
   public static native double size(long shape);
-
-  public static native double[] solidsAround(long shape, double[] points, double fuzzy);
 
   public static native long moved(long shape, double[] motion);
 

@@ -36,7 +36,8 @@ public final class Builder {
    *
    * @throws Refusal if there is no result
    */
-  public static Built build(Operation operation, List<Model> operands, Settings settings, Tally tally, Job job) {
+  public static Built build(
+      Operation operation, List<Model> operands, Settings settings, Tally tally, Job job) {
     Builder builder = new Builder(settings, tally, job);
     Model result = builder.apply(operation, operands.get(0), operands.subList(1, operands.size()));
     return new Built(new Model(result.members(), true), builder.origins);
@@ -48,14 +49,19 @@ public final class Builder {
       case FUSE -> {
         List<Model> all = new ArrayList<>(layers(first.solids()));
         all.addAll(layers(tools));
-        yield all.isEmpty() ? Model.EMPTY : fold(Operation.FUSE, all.get(0), all.subList(1, all.size()), job);
+        yield all.isEmpty()
+            ? Model.EMPTY
+            : fold(Operation.FUSE, all.get(0), all.subList(1, all.size()), job);
       }
       case CUT -> fold(Operation.CUT, union(first), layers(tools), job);
-      case COMMON -> fold(Operation.COMMON, union(first), others.stream().map(this::union).toList(), job);
+      case COMMON ->
+          fold(Operation.COMMON, union(first), others.stream().map(this::union).toList(), job);
       case SECTION -> {
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < others.size(); i++) {
-          members.addAll(step(Operation.SECTION, first, others.get(i), share(job, i, others.size())).members());
+          members.addAll(
+              step(Operation.SECTION, first, others.get(i), share(job, i, others.size()))
+                  .members());
         }
         yield new Model(members, true);
       }
@@ -64,7 +70,9 @@ public final class Builder {
 
   private Model union(Model model) {
     List<Model> layers = layers(model.solids());
-    return layers.isEmpty() ? Model.EMPTY : fold(Operation.FUSE, layers.get(0), layers.subList(1, layers.size()), job.stage(0, 0));
+    return layers.isEmpty()
+        ? Model.EMPTY
+        : fold(Operation.FUSE, layers.get(0), layers.subList(1, layers.size()), job.stage(0, 0));
   }
 
   private Model fold(Operation operation, Model first, List<Model> others, Job stage) {
@@ -81,7 +89,9 @@ public final class Builder {
 
   private Model step(Operation operation, Model a, Model b, Job stage) {
     if (a.members().isEmpty() || b.members().isEmpty()) {
-      return operation.holds(true, false) && b.members().isEmpty() ? a : operation.holds(false, true) ? b : Model.EMPTY;
+      return operation.holds(true, false) && b.members().isEmpty()
+          ? a
+          : operation.holds(false, true) ? b : Model.EMPTY;
     }
     try {
       Built built = PairBuilder.build(operation, a, b, settings, tally, stage);
@@ -94,12 +104,20 @@ public final class Builder {
   }
 
   private List<BrepFace> sources(List<BrepFace> faces) {
-    return faces.stream().flatMap(face -> origins.getOrDefault(face.identity(), List.of(face)).stream()).distinct().toList();
+    return faces.stream()
+        .flatMap(face -> origins.getOrDefault(face.identity(), List.of(face)).stream())
+        .distinct()
+        .toList();
   }
 
   /** Deals solids into as few models as it readily can, in each of which no two boxes meet. */
   private List<Model> layers(List<Solid> solids) {
-    List<double[]> boxes = solids.stream().map(solid -> Boxes.widened(Model.of(solid).box(), settings.fuzzy() + 4 * job.tolerance())).toList();
+    List<double[]> boxes =
+        solids.stream()
+            .map(
+                solid ->
+                    Boxes.widened(Model.of(solid).box(), settings.fuzzy() + 4 * job.tolerance()))
+            .toList();
     BoxTree tree = BoxTree.of(boxes);
     int[] layerOf = new int[solids.size()];
     List<List<Solid>> layers = new ArrayList<>();

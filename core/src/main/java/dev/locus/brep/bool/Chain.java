@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 
 /** Segments of one curve, end to end, with no other edge at the nodes between: one edge to be. */
@@ -40,7 +40,9 @@ final class Chain {
     this.first = first;
     this.last = last;
     Rail rail = first.rail();
-    curve = (rail == null ? first.curve() : rail.edge().curve()).over(first.curve().start(), last.curve().end());
+    curve =
+        (rail == null ? first.curve() : rail.edge().curve())
+            .over(first.curve().start(), last.curve().end());
   }
 
   /** Returns the chain of each bundle, by its leader, given the segments that the result uses. */
@@ -78,7 +80,10 @@ final class Chain {
 
   @SuppressWarnings("ReferenceEquality") // Supports are shared by identity.
   private static boolean goesOn(Segment a, Segment b) {
-    return a.rail() == b.rail() && a.to() == b.from() && a.curve().support() == b.curve().support() && a.curve().end() == b.curve().start();
+    return a.rail() == b.rail()
+        && a.to() == b.from()
+        && a.curve().support() == b.curve().support()
+        && a.curve().end() == b.curve().start();
   }
 
   CurveMap curve() {

@@ -47,8 +47,16 @@ final class EdgeMaker {
   void make(Collection<Chain> chains) {
     for (Chain chain : chains) {
       BrepEdge source = chain.source();
-      noteEnd(chain, chain.from(), chain.curve().start(), source != null && chain.curve().start() == source.curve().start() ? source.from() : null);
-      noteEnd(chain, chain.to(), chain.curve().end(), source != null && chain.curve().end() == source.curve().end() ? source.to() : null);
+      noteEnd(
+          chain,
+          chain.from(),
+          chain.curve().start(),
+          source != null && chain.curve().start() == source.curve().start() ? source.from() : null);
+      noteEnd(
+          chain,
+          chain.to(),
+          chain.curve().end(),
+          source != null && chain.curve().end() == source.curve().end() ? source.to() : null);
     }
     chains.forEach(chain -> edges.computeIfAbsent(chain, this::newEdge));
   }
@@ -76,7 +84,9 @@ final class EdgeMaker {
   }
 
   private static double covering(double tolerance, double gap) {
-    return gap == 0 || 1.02 * gap + ROUNDING <= tolerance ? tolerance : Math.max(tolerance, MARGIN * gap + ROUNDING);
+    return gap == 0 || 1.02 * gap + ROUNDING <= tolerance
+        ? tolerance
+        : Math.max(tolerance, MARGIN * gap + ROUNDING);
   }
 
   BrepEdge edge(Chain chain) {
@@ -91,10 +101,15 @@ final class EdgeMaker {
     if (source == null) {
       return BrepEdge.of(chain.curve(), from, to, tolerance, List.of());
     }
-    if (chain.isWhole() && source.from() == from && source.to() == to && source.tolerance() == tolerance) {
+    if (chain.isWhole()
+        && source.from() == from
+        && source.to() == to
+        && source.tolerance() == tolerance) {
       return source;
     }
-    return source.isDegenerate() ? BrepEdge.degenerate(from, chain.curve().range(), tolerance) : BrepEdge.of(chain.curve(), from, to, tolerance, source.joints());
+    return source.isDegenerate()
+        ? BrepEdge.degenerate(from, chain.curve().range(), tolerance)
+        : BrepEdge.of(chain.curve(), from, to, tolerance, source.joints());
   }
 
   BrepVertex vertex(Node node) {
@@ -104,8 +119,12 @@ final class EdgeMaker {
   private BrepVertex newVertex(Node node) {
     BrepVertex own = preferred.get(node);
     Point point = own != null ? own.point() : node.point();
-    double gap = ends.getOrDefault(node, List.of()).stream().mapToDouble(point::distance).max().orElse(0);
-    double tolerance = Math.max(least.getOrDefault(node, 0.0), covering(own != null ? own.tolerance() : Radii.LEAST, gap));
+    double gap =
+        ends.getOrDefault(node, List.of()).stream().mapToDouble(point::distance).max().orElse(0);
+    double tolerance =
+        Math.max(
+            least.getOrDefault(node, 0.0),
+            covering(own != null ? own.tolerance() : Radii.LEAST, gap));
     return own != null && own.tolerance() == tolerance ? own : new BrepVertex(point, tolerance);
   }
 }

@@ -23,9 +23,6 @@ final class FaceMaker {
   /** A face of the result, with the face that it is from. */
   record Made(BrepFace face, Sheet sheet) {}
 
-  /** One use of a chain by a face; its gap is negative if the trace is the operand's own. */
-  private record Use(Chain chain, boolean reversed, CurveMap trace, double gap) {}
-
   private final Map<Segment, Chain> chains;
 
   private FaceMaker(Map<Segment, Chain> chains) {
@@ -37,16 +34,30 @@ final class FaceMaker {
     List<Segment> used = new ArrayList<>();
     regions.forEach(r -> r.loops().forEach(loop -> loop.forEach(half -> used.add(half.segment()))));
     FaceMaker maker = new FaceMaker(Chain.of(used));
-    List<List<List<Use>>> uses = job.map(regions, r -> r.loops().stream().map(loop -> maker.uses(loop, r.sheet().surface(), job)).toList());
+    List<List<List<Use>>> uses =
+        job.map(
+            regions,
+            r ->
+                r.loops().stream()
+                    .map(loop -> maker.uses(loop, r.sheet().surface(), job))
+                    .toList());
     EdgeMaker edges = new EdgeMaker();
     for (int i = 0; i < regions.size(); i++) {
       SurfaceMap surface = regions.get(i).sheet().surface();
-      uses.get(i).stream().flatMap(List::stream).filter(use -> use.gap >= 0).forEach(use -> edges.addTrace(use.chain, use.trace, surface, use.gap));
+      uses.get(i).stream()
+          .flatMap(List::stream)
+          .filter(use -> use.isNew())
+          .forEach(use -> edges.addTrace(use.chain(), use.trace(), surface, use.gap()));
     }
+    job.stage(1, 1)
+        .map(uses, Corners::of)
+        .forEach(all -> all.forEach(r -> edges.addEnd(r.node(), r.point())));
     edges.make(new LinkedHashSet<>(maker.chains.values()));
     List<Made> faces = new ArrayList<>();
     for (int i = 0; i < regions.size(); i++) {
-      faces.add(new Made(face(regions.get(i).sheet().face(), uses.get(i), edges), regions.get(i).sheet()));
+      faces.add(
+          new Made(
+              face(regions.get(i).sheet().face(), uses.get(i), edges), regions.get(i).sheet()));
     }
     return faces;
   }
@@ -86,7 +97,8 @@ final class FaceMaker {
     CurveMap trace = half.trace();
     if (chain.size() > 1 || !chain.isMadeOf(half.segment())) {
       double middle = half.parameter(0.5);
-      trace = Traces.of(curve, surface, curve.nearest(half.segment().middle()), trace.point(middle));
+      trace =
+          Traces.of(curve, surface, curve.nearest(half.segment().middle()), trace.point(middle));
     }
     return new Use(chain, isReversed(half), trace, Traces.gap(curve, trace, surface));
   }
@@ -98,15 +110,16 @@ final class FaceMaker {
     for (List<Use> loop : uses) {
       List<Coedge> coedges = new ArrayList<>();
       for (Use use : loop) {
-        BrepEdge edge = edges.edge(use.chain);
-        coedges.add(new Coedge(edge, use.reversed, use.trace));
-        same &= use.gap < 0 && edge == use.chain.source();
+        BrepEdge edge = edges.edge(use.chain());
+        coedges.add(new Coedge(edge, use.reversed(), use.trace()));
+        same &= !use.isNew() && edge == use.chain().source();
       }
       count += coedges.size();
       loops.add(coedges);
     }
     return same && count == source.coedges().size()
         ? source
-        : new BrepFace(source.support(), loops, BrepFace.Marks.NONE, source.tolerance(), source.isReversed());
+        : new BrepFace(
+            source.support(), loops, BrepFace.Marks.NONE, source.tolerance(), source.isReversed());
   }
 }

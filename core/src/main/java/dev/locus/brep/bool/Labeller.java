@@ -46,13 +46,17 @@ final class Labeller {
   }
 
   /** Returns the labels, and adds to the flaws where there is none. */
-  static Map<Patch, Label> label(List<Patch> patches, List<Lazy<Locator>> locators, List<Flaw> flaws, Job job) {
+  static Map<Patch, Label> label(
+      List<Patch> patches, List<Lazy<Locator>> locators, List<Flaw> flaws, Job job) {
     Map<Patch, Label> labels = Twins.of(patches);
     Clusters clusters = new Clusters(patches.size());
     Map<Segment, Integer> firstUser = new HashMap<>();
     for (int i = 0; i < patches.size(); i++) {
       for (Half half : patches.get(i).halves()) {
-        Integer other = half.segment().isShared() || labels.containsKey(half.patch()) ? null : firstUser.putIfAbsent(half.segment(), i);
+        Integer other =
+            half.segment().isShared() || labels.containsKey(half.patch())
+                ? null
+                : firstUser.putIfAbsent(half.segment(), i);
         clusters.join(i, other == null ? i : other);
       }
     }
@@ -96,7 +100,11 @@ final class Labeller {
     for (Half half : in.size() < out.size() ? in : out) {
       List<BrepFace> faces = new ArrayList<>(List.of(half.patch().sheet().face()));
       half.segment().imprints().forEach(imprint -> faces.add(imprint.sheet().face()));
-      flaws.add(new Flaw("a face is both inside and outside the other operand", half.segment().middle(), faces));
+      flaws.add(
+          new Flaw(
+              "a face is both inside and outside the other operand",
+              half.segment().middle(),
+              faces));
     }
     return new Verdict(null, flaws);
   }
@@ -105,7 +113,8 @@ final class Labeller {
   private static double crossing(Half half) {
     Segment segment = half.segment();
     Sheet own = half.patch().sheet();
-    List<Imprint> others = segment.imprints().stream().filter(i -> i.sheet().operand() != own.operand()).toList();
+    List<Imprint> others =
+        segment.imprints().stream().filter(i -> i.sheet().operand() != own.operand()).toList();
     if (segment.bundle().size() > 1 || others.size() != 1) {
       return 0;
     }
@@ -119,7 +128,9 @@ final class Labeller {
     return inward.dot(others.get(0).sheet().face().normal(others.get(0).trace().get().point(t)));
   }
 
-  /** A point that is clear of the other operand decides; failing that, any that is off its faces. */
+  /**
+   * A point that is clear of the other operand decides; failing that, any that is off its faces.
+   */
   private Verdict cast(List<Patch> group) {
     Locator other = locators.get(1 - group.get(0).sheet().operand()).get();
     List<Point> near = new ArrayList<>();
@@ -143,6 +154,12 @@ final class Labeller {
       return new Verdict(votes > 0 ? Label.IN : Label.OUT, List.of());
     }
     Patch first = group.get(0);
-    return new Verdict(null, List.of(new Flaw("a part of a face lies too near the other operand to tell its side", first.somewhere(), List.of(first.sheet().face()))));
+    return new Verdict(
+        null,
+        List.of(
+            new Flaw(
+                "a part of a face lies too near the other operand to tell its side",
+                first.somewhere(),
+                List.of(first.sheet().face()))));
   }
 }

@@ -16,8 +16,14 @@ final class LooseEnds {
   static void report(List<Segment> loose, List<Flaw> flaws) {
     for (Segment segment : loose) {
       double ends = Math.max(segment.from().radius(), segment.to().radius());
-      if (segment.rail() == null && segment.curve().roughLength() > LEAST_RADII * ends && sine(segment) > LEAST_SINE) {
-        flaws.add(new Flaw("a section does not close", segment.middle(), segment.imprints().stream().map(i -> i.sheet().face()).toList()));
+      if (segment.rail() == null
+          && segment.curve().roughLength() > LEAST_RADII * ends
+          && sine(segment) > LEAST_SINE) {
+        flaws.add(
+            new Flaw(
+                "a section does not close",
+                segment.middle(),
+                segment.imprints().stream().map(i -> i.sheet().face()).toList()));
       }
     }
   }
@@ -27,6 +33,9 @@ final class LooseEnds {
   }
 
   private static Point normal(Imprint imprint) {
-    return imprint.sheet().surface().normal(imprint.trace().get().point(imprint.segment().curve().range().at(0.5)));
+    return imprint
+        .sheet()
+        .surface()
+        .normal(imprint.trace().get().point(imprint.segment().curve().range().at(0.5)));
   }
 }

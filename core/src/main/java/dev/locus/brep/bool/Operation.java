@@ -17,7 +17,9 @@ public enum Operation {
     };
   }
 
-  /** Returns whether a patch bounds the result. Of two twins, the first operand's stands for both. */
+  /**
+   * Returns whether a patch bounds the result. Of two twins, the first operand's stands for both.
+   */
   boolean keeps(int operand, Label label) {
     return switch (label) {
       case SAME -> operand == 0 && this != CUT;

@@ -12,10 +12,10 @@ import dev.locus.brep.meet.Memo;
 import dev.locus.brep.meet.Network;
 import dev.locus.brep.meet.Radii;
 import dev.locus.brep.meet.Sheet;
+import dev.locus.brep.numeric.Vectors;
 import dev.locus.brep.split.FaceSplitter;
 import dev.locus.brep.split.FaceSplitter.Split;
 import dev.locus.brep.split.Patch;
-import dev.locus.brep.numeric.Vectors;
 import dev.locus.tool.index.Boxes;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
@@ -50,20 +50,24 @@ final class PairBuilder {
   private final List<Lazy<Locator>> locators;
   private final List<Flaw> flaws = new ArrayList<>();
 
-  private PairBuilder(Operation operation, Model a, Model b, Settings settings, Tally tally, Job job) {
+  private PairBuilder(
+      Operation operation, Model a, Model b, Settings settings, Tally tally, Job job) {
     this.operation = operation;
     this.a = a;
     this.b = b;
     this.settings = settings;
     this.tally = tally;
     this.job = job;
-    double rounding = LEAST_ULPS * Math.ulp(Math.max(Boxes.magnitude(a.box()), Boxes.magnitude(b.box())));
+    double rounding =
+        LEAST_ULPS * Math.ulp(Math.max(Boxes.magnitude(a.box()), Boxes.magnitude(b.box())));
     double least = Math.max(job.tolerance(), rounding) + settings.fuzzy() / 2;
     radii = new Radii(least, LOOSEST * BooleanCheck.mostTolerance(a, b, settings.fuzzy()));
-    locators = List.of(new Lazy<>(() -> new Locator(a.faces())), new Lazy<>(() -> new Locator(b.faces())));
+    locators =
+        List.of(new Lazy<>(() -> new Locator(a.faces())), new Lazy<>(() -> new Locator(b.faces())));
   }
 
-  static Built build(Operation operation, Model a, Model b, Settings settings, Tally tally, Job job) {
+  static Built build(
+      Operation operation, Model a, Model b, Settings settings, Tally tally, Job job) {
     return new PairBuilder(operation, a, b, settings, tally, job).build();
   }
 
@@ -74,7 +78,10 @@ final class PairBuilder {
       Job stage = round == 0 ? job : job.stage(1, 1);
       Network network = Network.of(a, b, radii, memo, stage.stage(0, 0.7));
       flaws.addAll(network.flaws());
-      Built built = operation == Operation.SECTION ? SectionMaker.of(network) : solids(network, stage.stage(0.7, 0.8));
+      Built built =
+          operation == Operation.SECTION
+              ? SectionMaker.of(network)
+              : solids(network, stage.stage(0.7, 0.8));
       if (flaws.isEmpty()) {
         check(built, stage.stage(0.8, 1));
       }
@@ -100,11 +107,15 @@ final class PairBuilder {
       flaws.addAll(split.flaws());
       LooseEnds.report(split.loose(), flaws);
     }
-    Map<Patch, Label> labels = flaws.isEmpty() ? Labeller.label(patches, locators, flaws, stage.stage(0.3, 0.5)) : Map.of();
+    Map<Patch, Label> labels =
+        flaws.isEmpty()
+            ? Labeller.label(patches, locators, flaws, stage.stage(0.3, 0.5))
+            : Map.of();
     if (!flaws.isEmpty()) {
       return nothing;
     }
-    patches.removeIf(patch -> !operation.keeps(patch.sheet().operand(), labels.getOrDefault(patch, Label.OUT)));
+    patches.removeIf(
+        patch -> !operation.keeps(patch.sheet().operand(), labels.getOrDefault(patch, Label.OUT)));
     List<Made> faces = new ArrayList<>();
     Map<Object, List<BrepFace>> origins = new HashMap<>();
     for (Made made : FaceMaker.of(patches, stage.stage(0.5, 1))) {
@@ -115,7 +126,13 @@ final class PairBuilder {
     new Shell(faces.stream().map(Made::face).toList())
         .unbalanced()
         .keySet()
-        .forEach(edge -> flaws.add(new Flaw("the result is open", edge.curve().point(edge.curve().range().at(0.5)), List.of())));
+        .forEach(
+            edge ->
+                flaws.add(
+                    new Flaw(
+                        "the result is open",
+                        edge.curve().point(edge.curve().range().at(0.5)),
+                        List.of())));
     if (!flaws.isEmpty()) {
       return nothing;
     }
@@ -128,8 +145,12 @@ final class PairBuilder {
       return;
     }
     BooleanCheck check = new BooleanCheck(a, b, built.model(), settings.fuzzy());
-    for (Flaw flaw : operation == Operation.SECTION ? check.ofTolerances() : check.of(operation::holds, stage)) {
-      List<BrepFace> sources = flaw.faces().stream().flatMap(f -> built.origins().getOrDefault(f.identity(), List.of()).stream()).toList();
+    for (Flaw flaw :
+        operation == Operation.SECTION ? check.ofTolerances() : check.of(operation::holds, stage)) {
+      List<BrepFace> sources =
+          flaw.faces().stream()
+              .flatMap(f -> built.origins().getOrDefault(f.identity(), List.of()).stream())
+              .toList();
       flaws.add(new Flaw(flaw.what(), flaw.where(), sources));
     }
   }
@@ -143,7 +164,10 @@ final class PairBuilder {
 
   private static Flaw withFacesNear(Flaw flaw, Network network) {
     Set<BrepFace> faces = new LinkedHashSet<>(flaw.faces());
-    network.sheets().stream().filter(sheet -> sheet.isNear(flaw.where())).map(Sheet::face).forEach(faces::add);
+    network.sheets().stream()
+        .filter(sheet -> sheet.isNear(flaw.where()))
+        .map(Sheet::face)
+        .forEach(faces::add);
     return new Flaw(flaw.what(), flaw.where(), List.copyOf(faces));
   }
 }

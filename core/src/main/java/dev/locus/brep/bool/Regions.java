@@ -59,7 +59,8 @@ final class Regions {
       for (Half half : between) {
         Half twin = Objects.requireNonNull(half.twin());
         Segment leader = half.segment().leader();
-        if (!gone.contains(half) && (root(half.patch()) == root(twin.patch()) || uses.getOrDefault(leader, 0) == 2)) {
+        if (!gone.contains(half)
+            && (root(half.patch()) == root(twin.patch()) || uses.getOrDefault(leader, 0) == 2)) {
           gone.addAll(List.of(half, twin));
           uses.merge(leader, -2, Integer::sum);
           clusters.join(root(half.patch()), root(twin.patch()));
@@ -72,7 +73,9 @@ final class Regions {
     Map<Integer, Region> regions = new LinkedHashMap<>();
     Set<Half> met = new HashSet<>(gone);
     for (Patch patch : patches) {
-      Region region = regions.computeIfAbsent(root(patch), root -> new Region(patch.sheet(), new ArrayList<>(1)));
+      Region region =
+          regions.computeIfAbsent(
+              root(patch), root -> new Region(patch.sheet(), new ArrayList<>(1)));
       for (Half start : patch.halves()) {
         List<Half> loop = new ArrayList<>();
         Map<Object, Integer> sites = new HashMap<>();
@@ -92,7 +95,8 @@ final class Regions {
     }
     for (Region region : regions.values()) {
       if (region.loops.size() > 1 && !region.sheet.imprints().isEmpty()) {
-        List<Half> outer = region.loops.stream().max(Comparator.comparingDouble(FaceRegion::area)).orElseThrow();
+        List<Half> outer =
+            region.loops.stream().max(Comparator.comparingDouble(FaceRegion::area)).orElseThrow();
         region.loops.remove(outer);
         region.loops.add(0, outer);
       }
@@ -113,7 +117,9 @@ final class Regions {
     for (int i = 0; i < loop.size() && loop.size() > 1; i++) {
       Half half = loop.get(i);
       Half next = loop.get((i + 1) % loop.size());
-      if (half.segment() != next.segment() && half.segment().leader() == next.segment().leader() && half.opposesLeader() != next.opposesLeader()) {
+      if (half.segment() != next.segment()
+          && half.segment().leader() == next.segment().leader()
+          && half.opposesLeader() != next.opposesLeader()) {
         loop.remove(half);
         loop.remove(next);
         i = -1;

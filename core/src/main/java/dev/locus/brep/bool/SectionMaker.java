@@ -30,7 +30,15 @@ final class SectionMaker {
     Map<Chain, Map<Sheet, CurveMap>> traces = new LinkedHashMap<>();
     Chain.of(shared).values().forEach(chain -> traces.computeIfAbsent(chain, SectionMaker::traces));
     EdgeMaker edges = new EdgeMaker();
-    traces.forEach((chain, own) -> own.forEach((sheet, trace) -> edges.addTrace(chain, trace, sheet.surface(), Traces.gap(chain.curve(), trace, sheet.surface()))));
+    traces.forEach(
+        (chain, own) ->
+            own.forEach(
+                (sheet, trace) ->
+                    edges.addTrace(
+                        chain,
+                        trace,
+                        sheet.surface(),
+                        Traces.gap(chain.curve(), trace, sheet.surface()))));
     edges.make(traces.keySet());
     List<Member> members = new ArrayList<>();
     Map<Object, List<BrepFace>> origins = new LinkedHashMap<>();
@@ -43,7 +51,9 @@ final class SectionMaker {
         });
     Set<Node> used = new HashSet<>();
     shared.forEach(segment -> used.addAll(List.of(segment.from(), segment.to())));
-    network.nodes().stream().filter(node -> node.isShared() && !used.contains(node)).forEach(node -> members.add(edges.vertex(node)));
+    network.nodes().stream()
+        .filter(node -> node.isShared() && !used.contains(node))
+        .forEach(node -> members.add(edges.vertex(node)));
     return new Built(new Model(members, true), origins);
   }
 
@@ -53,20 +63,28 @@ final class SectionMaker {
       double middle = segment.curve().range().at(0.5);
       Rail rail = segment.rail();
       for (Sheet sheet : rail == null ? List.<Sheet>of() : rail.sheets()) {
-        Coedge coedge = sheet.face().coedges().stream().filter(c -> sheet.rail(c) == rail).findFirst().orElseThrow();
+        Coedge coedge =
+            sheet.face().coedges().stream()
+                .filter(c -> sheet.rail(c) == rail)
+                .findFirst()
+                .orElseThrow();
         boolean own = chain.isWhole() && chain.isMadeOf(segment);
-        traces.computeIfAbsent(sheet, s -> own ? coedge.trace() : trace(chain, segment, s, coedge.trace().point(middle)));
+        traces.computeIfAbsent(
+            sheet,
+            s -> own ? coedge.trace() : trace(chain, segment, s, coedge.trace().point(middle)));
       }
       for (Imprint imprint : segment.imprints()) {
         CurveMap found = imprint.trace().get();
         boolean own = chain.size() == 1 && chain.isMadeOf(segment);
-        traces.computeIfAbsent(imprint.sheet(), s -> own ? found : trace(chain, segment, s, found.point(middle)));
+        traces.computeIfAbsent(
+            imprint.sheet(), s -> own ? found : trace(chain, segment, s, found.point(middle)));
       }
     }
     return traces;
   }
 
   private static CurveMap trace(Chain chain, Segment segment, Sheet sheet, Point atMiddle) {
-    return Traces.of(chain.curve(), sheet.surface(), chain.curve().nearest(segment.middle()), atMiddle);
+    return Traces.of(
+        chain.curve(), sheet.surface(), chain.curve().nearest(segment.middle()), atMiddle);
   }
 }

@@ -34,7 +34,10 @@ final class Twins {
       if (outline.stream().allMatch(Segment::isShared)) {
         List<Patch> others = byOutline.computeIfAbsent(outline, key -> new ArrayList<>(2));
         for (Patch other : others) {
-          Label label = other.sheet().operand() == patch.sheet().operand() || labels.containsKey(other) ? null : compare(patch, other);
+          Label label =
+              other.sheet().operand() == patch.sheet().operand() || labels.containsKey(other)
+                  ? null
+                  : compare(patch, other);
           if (label != null) {
             labels.put(patch, label);
             labels.put(other, label);
@@ -61,9 +64,18 @@ final class Twins {
   private static @Nullable Label compare(Patch patch, Patch other) {
     Sheet own = patch.sheet();
     Sheet host = other.sheet();
-    double loosest = patch.halves().stream().flatMap(h -> h.segment().bundle().stream()).mapToDouble(Segment::radius).max().orElse(0);
+    double loosest =
+        patch.halves().stream()
+            .flatMap(h -> h.segment().bundle().stream())
+            .mapToDouble(Segment::radius)
+            .max()
+            .orElse(0);
     double reach = RADII * (own.radius() + host.radius() + loosest);
-    Half half = patch.halves().stream().filter(h -> !h.segment().isDegenerate()).findFirst().orElse(patch.halves().get(0));
+    Half half =
+        patch.halves().stream()
+            .filter(h -> !h.segment().isDegenerate())
+            .findFirst()
+            .orElse(patch.halves().get(0));
     boolean thin = patch.samples().isEmpty();
     List<Point> samples = thin ? List.of(half.trace().point(half.parameter(0.5))) : patch.samples();
     double agreement = 0;
@@ -75,7 +87,9 @@ final class Twins {
         return null;
       }
       Point inside = host.face().locate(p, reach);
-      within |= (inside != null && other.region().contains(inside)) || patch.halves().stream().anyMatch(h -> h.segment().curve().isWithin(p, reach));
+      within |=
+          (inside != null && other.region().contains(inside))
+              || patch.halves().stream().anyMatch(h -> h.segment().curve().isWithin(p, reach));
       agreement += own.face().normal(uv).dot(host.face().normal(feet.get(0)));
     }
     return !within ? null : agreement > 0 ? Label.SAME : Label.OPPOSITE;

@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * faces, on which every stretch must be in the result exactly if the operation says so.
  */
 public final class BooleanCheck {
-  /** A result's tolerance may be this many times its operands', or this share of the smaller's size. */
+  /**
+   * A result's tolerance may be this many times its operands', or this share of the smaller's size.
+   */
   private static final double GROWTH = 10;
 
   private static final double SHARE_OF_SIZE = 1e-3;
@@ -74,13 +76,24 @@ public final class BooleanCheck {
     double most = mostTolerance(a, b, fuzzy);
     List<Flaw> flaws = new ArrayList<>();
     result.vertices().forEach(v -> addIfOver(most, v.tolerance(), v, flaws));
-    result.edges().stream().filter(e -> e.tolerance() > e.from().tolerance()).forEach(e -> addIfOver(most, e.tolerance(), e.from(), flaws));
+    result.edges().stream()
+        .filter(e -> e.tolerance() > e.from().tolerance())
+        .forEach(e -> addIfOver(most, e.tolerance(), e.from(), flaws));
     return flaws;
   }
 
-  private static void addIfOver(double most, double tolerance, BrepVertex vertex, List<Flaw> flaws) {
+  private static void addIfOver(
+      double most, double tolerance, BrepVertex vertex, List<Flaw> flaws) {
     if (!(tolerance <= most)) {
-      flaws.add(new Flaw(String.format(Locale.ROOT, "the result needs a tolerance of %.2g, over the limit of %.2g", tolerance, most), vertex.point(), List.of()));
+      flaws.add(
+          new Flaw(
+              String.format(
+                  Locale.ROOT,
+                  "the result needs a tolerance of %.2g, over the limit of %.2g",
+                  tolerance,
+                  most),
+              vertex.point(),
+              List.of()));
     }
   }
 
@@ -88,12 +101,28 @@ public final class BooleanCheck {
   public List<Flaw> of(Rule rule, Job job) {
     List<Flaw> flaws = ofTolerances();
     if (flaws.isEmpty()) {
-      flaws = SolidCheck.of(result, face -> !untouched.contains(face.identity()), job.stage(0, 0.3)).stream().map(f -> new Flaw("in the result, " + f.what(), f.where(), f.faces())).toList();
+      flaws = ofValidity(job.stage(0, 0.3));
     }
     if (flaws.isEmpty()) {
       flaws = ofLines(rule, job.stage(0.3, 0.9));
     }
     return flaws.isEmpty() ? ofVolume(rule, job.stage(0.9, 1)) : flaws;
+  }
+
+  /** A flaw that an operand has in the same place is not the Boolean's. */
+  private List<Flaw> ofValidity(Job job) {
+    List<Flaw> flaws = SolidCheck.of(result, face -> !untouched.contains(face.identity()), job);
+    List<Flaw> old =
+        flaws.isEmpty()
+            ? flaws
+            : SolidCheck.ofFaces(
+                Stream.concat(a.faces().stream(), b.faces().stream()).toList(), job.stage(1, 1));
+    return flaws.stream()
+        .filter(
+            flaw ->
+                old.stream().noneMatch(other -> other.where().distance(flaw.where()) <= slack()))
+        .map(flaw -> new Flaw("in the result, " + flaw.what(), flaw.where(), flaw.faces()))
+        .toList();
   }
 
   private double slack() {
@@ -106,35 +135,62 @@ public final class BooleanCheck {
     double volume = Measures.volume(result);
     double mostA = Measures.volume(a);
     double mostB = Measures.volume(b);
-    double least = Math.max(0, rule.holds(true, true) ? Math.max(rule.holds(true, false) ? largest(a) : 0, rule.holds(false, true) ? largest(b) : 0) : largest(a) - mostB);
-    double most = rule.holds(true, false) ? mostA + (rule.holds(false, true) ? mostB : 0) : Math.min(mostA, mostB);
+    double least =
+        Math.max(
+            0,
+            rule.holds(true, true)
+                ? Math.max(
+                    rule.holds(true, false) ? largest(a) : 0,
+                    rule.holds(false, true) ? largest(b) : 0)
+                : largest(a) - mostB);
+    double most =
+        rule.holds(true, false)
+            ? mostA + (rule.holds(false, true) ? mostB : 0)
+            : Math.min(mostA, mostB);
     double error = VOLUME_ERROR * (mostA + mostB) + slack() * area;
     if (volume >= least - error && volume <= most + error) {
       return List.of();
     }
-    String what = String.format(Locale.ROOT, "the result's volume is %.6g, but must be from %.6g to %.6g", volume, least, most);
-    return List.of(new Flaw(what, Vectors.between(Vectors.at(b.box(), 0), Vectors.at(b.box(), 3), 0.5), List.of()));
+    String what =
+        String.format(
+            Locale.ROOT,
+            "the result's volume is %.6g, but must be from %.6g to %.6g",
+            volume,
+            least,
+            most);
+    return List.of(
+        new Flaw(
+            what, Vectors.between(Vectors.at(b.box(), 0), Vectors.at(b.box(), 3), 0.5), List.of()));
   }
 
   private static double largest(Model model) {
-    return model.solids().stream().mapToDouble(solid -> Measures.volume(solid.faces())).max().orElse(0);
+    return model.solids().stream()
+        .mapToDouble(solid -> Measures.volume(solid.faces()))
+        .max()
+        .orElse(0);
   }
 
   private List<Flaw> ofLines(Rule rule, Job job) {
     List<BrepFace> faces = new ArrayList<>(spread(near(a, b)));
     faces.addAll(spread(near(b, a)));
-    faces.addAll(spread(result.faces().stream().filter(f -> !untouched.contains(f.identity())).toList()));
-    List<Locator> locators = Stream.of(a, b, result).map(model -> new Locator(model.faces())).toList();
+    faces.addAll(
+        spread(result.faces().stream().filter(f -> !untouched.contains(f.identity())).toList()));
+    List<Locator> locators =
+        Stream.of(a, b, result).map(model -> new Locator(model.faces())).toList();
     double slack = slack();
     List<Flaw> flaws = new ArrayList<>();
-    job.map(IntStream.range(0, faces.size()).boxed().toList(), i -> line(SolidCheck.pointOn(faces.get(i)), i, locators, rule, slack, job)).forEach(flaws::addAll);
+    job.map(
+            IntStream.range(0, faces.size()).boxed().toList(),
+            i -> line(SolidCheck.pointOn(faces.get(i)), i, locators, rule, slack, job))
+        .forEach(flaws::addAll);
     return flaws;
   }
 
   /** Returns the faces of one model that may meet another, or all if none does. */
   private static List<BrepFace> near(Model model, Model other) {
     BoxTree boxes = BoxTree.of(other.faces().stream().map(BrepFace::box).toList());
-    List<BrepFace> near = model.faces().stream().filter(face -> boxes.meets(face.box(), 0)).toList();
+    List<BrepFace> near =
+        model.faces().stream().filter(face -> boxes.meets(face.box(), 0)).toList();
     return near.isEmpty() ? model.faces().subList(0, Math.min(2, model.faces().size())) : near;
   }
 
@@ -143,7 +199,8 @@ public final class BooleanCheck {
     return IntStream.range(0, count).mapToObj(i -> faces.get(i * faces.size() / count)).toList();
   }
 
-  private List<Flaw> line(Point through, int number, List<Locator> locators, Rule rule, double slack, Job job) {
+  private List<Flaw> line(
+      Point through, int number, List<Locator> locators, Rule rule, double slack, Job job) {
     for (int attempt = 0; attempt < MOST_DIRECTIONS; attempt++) {
       Point direction = Locator.direction(MOST_DIRECTIONS * number + attempt);
       List<List<Crossing>> crossings = new ArrayList<>();
@@ -161,8 +218,13 @@ public final class BooleanCheck {
     return List.of();
   }
 
-  private static @Nullable Flaw compare(List<List<Crossing>> crossings, Point through, Point direction, Rule rule, double slack) {
-    List<Crossing> all = crossings.stream().flatMap(List::stream).sorted(Comparator.comparingDouble(Crossing::distance)).toList();
+  private static @Nullable Flaw compare(
+      List<List<Crossing>> crossings, Point through, Point direction, Rule rule, double slack) {
+    List<Crossing> all =
+        crossings.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingDouble(Crossing::distance))
+            .toList();
     for (int i = 1; i < all.size(); i++) {
       Crossing before = all.get(i - 1);
       Crossing after = all.get(i);
@@ -172,10 +234,19 @@ public final class BooleanCheck {
       int inB = Locator.depth(crossings.get(1), middle);
       int inResult = Locator.depth(crossings.get(2), middle);
       boolean belongs = rule.holds(inA > 0, inB > 0);
-      boolean right = belongs ? inResult == 1 || (inResult > 1 && Math.max(inA, inB) > 1) : inResult == 0;
-      if (!right && Math.min(inA, inB) >= 0 && (after.distance() - before.distance()) * sine > THICKNESS * slack) {
-        String what = inResult <= 0 ? "lacks material" : belongs ? "has solids that overlap" : "has material that it should not have";
-        return new Flaw("the result " + what, through.plus(direction.times(middle)), List.of(before.face(), after.face()));
+      boolean right =
+          belongs ? inResult == 1 || (inResult > 1 && Math.max(inA, inB) > 1) : inResult == 0;
+      if (!right
+          && Math.min(inA, inB) >= 0
+          && (after.distance() - before.distance()) * sine > THICKNESS * slack) {
+        String what =
+            inResult <= 0
+                ? "lacks material"
+                : belongs ? "has solids that overlap" : "has material that it should not have";
+        return new Flaw(
+            "the result " + what,
+            through.plus(direction.times(middle)),
+            List.of(before.face(), after.face()));
       }
     }
     return null;

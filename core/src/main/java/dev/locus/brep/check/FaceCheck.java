@@ -24,8 +24,9 @@ final class FaceCheck {
   private static final double SLACK = 2;
 
   /**
-   * Importers fit a trace through just the points of {@link Traces#STEPS}, and between them it may lag behind its edge by
-   * thousands of tolerances. There, it must only stay within this share of the edge's length of it.
+   * Importers fit a trace through just the points of {@link Traces#STEPS}, and between them it may
+   * lag behind its edge by thousands of tolerances. There, it must only stay within this share of
+   * the edge's length of it.
    */
   private static final double BETWEEN_STEPS = 0.01;
 
@@ -37,7 +38,9 @@ final class FaceCheck {
     this.face = face;
     surface = face.surface();
     if (face.loops().isEmpty()) {
-      add("a face has no loop", surface.point(Vectors.of(surface.range(0).at(0.5), surface.range(1).at(0.5))));
+      add(
+          "a face has no loop",
+          surface.point(Vectors.of(surface.range(0).at(0.5), surface.range(1).at(0.5))));
       return;
     }
     face.coedges().forEach(this::checkGaps);
@@ -45,7 +48,7 @@ final class FaceCheck {
     face.loops().forEach(this::checkClosed);
     face.marks().vertices().forEach(this::checkMark);
     if (flaws.isEmpty()) {
-      LoopCrossings.of(face).forEach(place -> add("the loops of a face cross", place));
+      LoopCrossings.of(face).ifPresent(place -> add("the loops of a face cross", place));
     }
     if (flaws.isEmpty()) {
       checkNesting();
@@ -63,7 +66,9 @@ final class FaceCheck {
   }
 
   private void addGap(String what, double gap, double tolerance, Point where) {
-    add(String.format(Locale.ROOT, "%s by %.2g, with a tolerance of %.2g", what, gap, tolerance), where);
+    add(
+        String.format(Locale.ROOT, "%s by %.2g, with a tolerance of %.2g", what, gap, tolerance),
+        where);
   }
 
   private static double allowed(double tolerance) {
@@ -80,7 +85,8 @@ final class FaceCheck {
     Arrays.setAll(steps, i -> curve.range().at(i / (steps.length - 1.0)));
     double[] between = (trace.chords().size() > curve.chords().size() ? trace : curve).samples(1);
     if (!staysWithin(allowed(tolerance), steps, coedge, false)
-        || !staysWithin(allowed(tolerance) + BETWEEN_STEPS * curve.roughLength(), between, coedge, true)) {
+        || !staysWithin(
+            allowed(tolerance) + BETWEEN_STEPS * curve.roughLength(), between, coedge, true)) {
       return;
     }
     for (BrepVertex vertex : List.of(edge.from(), edge.to())) {
@@ -99,7 +105,8 @@ final class FaceCheck {
     for (double t : parameters) {
       Point p = edge.curve().point(t);
       Point image = surface.point(coedge.trace().point(t));
-      double gap = mayLag && p.distance(image) > allowed ? edge.curve().distance(image) : p.distance(image);
+      double gap =
+          mayLag && p.distance(image) > allowed ? edge.curve().distance(image) : p.distance(image);
       if (!(gap <= widest) && !(isIn(edge.from(), p, gap) || isIn(edge.to(), p, gap))) {
         widest = gap;
         where = p;
@@ -118,7 +125,10 @@ final class FaceCheck {
 
   private void checkEnd(BrepVertex vertex, double t, Coedge coedge, double ofEdge) {
     Point p = vertex.point();
-    double gap = Math.max(p.distance(coedge.edge().curve().point(t)), p.distance(surface.point(coedge.trace().point(t))));
+    double gap =
+        Math.max(
+            p.distance(coedge.edge().curve().point(t)),
+            p.distance(surface.point(coedge.trace().point(t))));
     double tolerance = Math.max(vertex.tolerance(), ofEdge);
     if (!(gap <= allowed(tolerance)) && flaws.stream().noneMatch(flaw -> flaw.where().equals(p))) {
       addGap("a stray vertex is off the end of its edge", gap, tolerance, p);
@@ -138,7 +148,8 @@ final class FaceCheck {
       Point entry = surface.point(after.entry());
       double reach = exit.distance(entry) + allowed(vertex.tolerance());
       for (double share : new double[] {0.3, 0.5}) {
-        if (!(surface.point(Vectors.between(before.exit(), after.entry(), share)).distance(exit) <= reach)) {
+        if (!(surface.point(Vectors.between(before.exit(), after.entry(), share)).distance(exit)
+            <= reach)) {
           add("a loop is not closed in the parameters of its face", vertex.point());
           return;
         }
@@ -150,7 +161,8 @@ final class FaceCheck {
   private void checkMark(BrepVertex vertex) {
     Point p = vertex.point();
     double reach = allowed(Math.max(vertex.tolerance(), face.tolerance()));
-    if (face.coedges().stream().anyMatch(c -> c.edge().curve().isWithin(p, vertex.tolerance() + c.edge().tolerance()))) {
+    if (face.coedges().stream()
+        .anyMatch(c -> c.edge().curve().isWithin(p, vertex.tolerance() + c.edge().tolerance()))) {
       add("a loop holds a stray vertex", p);
     } else if (face.locate(p, reach) == null) {
       add("a stray vertex is not in its face", p);
@@ -159,9 +171,13 @@ final class FaceCheck {
 
   /** One loop must run anticlockwise; the others run clockwise, within it and beside each other. */
   private void checkNesting() {
-    List<List<Coedge>> outer = face.loops().stream().filter(loop -> FaceRegion.area(loop) > 0).toList();
+    List<List<Coedge>> outer =
+        face.loops().stream().filter(loop -> FaceRegion.area(loop) > 0).toList();
     if (outer.size() != 1) {
-      add(outer.isEmpty() ? "the loop around a face runs the wrong way" : "a face has more than one outer loop",
+      add(
+          outer.isEmpty()
+              ? "the loop around a face runs the wrong way"
+              : "a face has more than one outer loop",
           (outer.isEmpty() ? face.loops() : outer).get(outer.size() / 2).get(0).from().point());
       return;
     }

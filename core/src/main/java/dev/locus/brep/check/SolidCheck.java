@@ -38,7 +38,8 @@ public final class SolidCheck {
 
   /** Returns the flaws of the solids of a model. Only the chosen faces are looked into. */
   public static List<Flaw> of(Model model, Predicate<BrepFace> chosen, Job job) {
-    List<BrepFace> faces = model.solids().stream().flatMap(solid -> solid.faces().stream()).toList();
+    List<BrepFace> faces =
+        model.solids().stream().flatMap(solid -> solid.faces().stream()).toList();
     List<Flaw> flaws = new ArrayList<>(ofFaces(faces.stream().filter(chosen).toList(), job));
     model.solids().forEach(solid -> solid.shells().forEach(shell -> flaws.addAll(ofShell(shell))));
     if (flaws.isEmpty()) {
@@ -100,17 +101,21 @@ public final class SolidCheck {
 
   /** One shell must face outward; the others face inward, and lie within it. */
   private static List<Flaw> ofSides(Solid solid, Job job) {
-    List<Shell> outer = solid.shells().stream().filter(s -> Measures.volume(s.faces()) > 0).toList();
+    List<Shell> outer =
+        solid.shells().stream().filter(s -> Measures.volume(s.faces()) > 0).toList();
     if (outer.size() != 1) {
       BrepFace face = (outer.isEmpty() ? solid.shells().get(0) : outer.get(1)).faces().get(0);
-      String what = outer.isEmpty() ? "a solid is inside out" : "a solid has more than one outer shell";
+      String what =
+          outer.isEmpty() ? "a solid is inside out" : "a solid has more than one outer shell";
       return List.of(Flaw.of(what, pointOn(face), face));
     }
     List<Flaw> flaws = new ArrayList<>();
     Locator around = solid.shells().size() > 1 ? new Locator(outer.get(0).faces()) : null;
     for (Shell shell : solid.shells()) {
       BrepFace face = shell.faces().get(0);
-      if (around != null && shell != outer.get(0) && around.locate(pointOn(face), job) == Locator.Place.OUTSIDE) {
+      if (around != null
+          && shell != outer.get(0)
+          && around.locate(pointOn(face), job) == Locator.Place.OUTSIDE) {
         flaws.add(Flaw.of("a cavity lies outside its solid", pointOn(face), face));
       }
     }
@@ -123,6 +128,9 @@ public final class SolidCheck {
     if (!samples.isEmpty()) {
       return face.surface().point(samples.get(0));
     }
-    return face.loops().isEmpty() ? face.surface().point(new Point(face.surface().range(0).low(), face.surface().range(1).low(), 0)) : face.coedges().get(0).from().point();
+    return face.loops().isEmpty()
+        ? face.surface()
+            .point(new Point(face.surface().range(0).low(), face.surface().range(1).low(), 0))
+        : face.coedges().get(0).from().point();
   }
 }

@@ -56,7 +56,9 @@ final class FaceIntegral {
       Interval u = surface.range(0);
       Interval v = surface.range(1);
       Point corner = Vectors.of(u.high(), v.high());
-      along(inner == 0 ? Vectors.of(u.high(), v.low()) : corner, inner == 0 ? corner : Vectors.of(u.low(), v.high()));
+      along(
+          inner == 0 ? Vectors.of(u.high(), v.low()) : corner,
+          inner == 0 ? corner : Vectors.of(u.low(), v.high()));
     }
     for (List<Coedge> loop : face.loops()) {
       for (int i = 0; i < loop.size(); i++) {
@@ -87,7 +89,9 @@ final class FaceIntegral {
     if (surface.surface() instanceof NurbsSurface spline) {
       return Math.max(4, (3 * surface.degree(axis) + 1) / 2 + (spline.isRational() ? 7 : 1));
     }
-    boolean swept = surface.surface() instanceof AnalyticSurface.Revolution || surface.surface() instanceof AnalyticSurface.Extrusion;
+    boolean swept =
+        surface.surface() instanceof AnalyticSurface.Revolution
+            || surface.surface() instanceof AnalyticSurface.Extrusion;
     return surface.degree(axis) == 1 ? 2 : swept ? Math.max(12, 2 * surface.degree(axis)) : 8;
   }
 
@@ -155,8 +159,10 @@ final class FaceIntegral {
     }
     double[] fine = rule(trace, from, to, FINE);
     double[] coarse = rule(trace, from, to, COARSE);
-    double error = Math.abs(fine[4] - coarse[4]) / size + Vectors.at(fine, 1).distance(Vectors.at(coarse, 1));
-    if (error + 0.01 * Math.abs(fine[0] - coarse[0]) <= RELATIVE_ERROR * size * size || depth == MOST_HALVINGS) {
+    double error =
+        Math.abs(fine[4] - coarse[4]) / size + Vectors.at(fine, 1).distance(Vectors.at(coarse, 1));
+    if (error + 0.01 * Math.abs(fine[0] - coarse[0]) <= RELATIVE_ERROR * size * size
+        || depth == MOST_HALVINGS) {
       add(fine, factor);
     } else {
       piece(trace, from, (from + to) / 2, factor, depth + 1);
@@ -184,7 +190,10 @@ final class FaceIntegral {
   private void line(double end, double level, double weight, double[] part) {
     double period = surface.period(inner);
     double last = spans[spans.length - 1];
-    double turns = period > 0 && last - spans[0] > period * (1 - 1e-9) ? Math.floor((end - spans[0]) / period) : 0;
+    double turns =
+        period > 0 && last - spans[0] > period * (1 - 1e-9)
+            ? Math.floor((end - spans[0]) / period)
+            : 0;
     if (turns != 0) {
       within(last, level, weight * turns, part);
     }
@@ -205,7 +214,8 @@ final class FaceIntegral {
         part[1] += w * x;
         part[2] += w * y;
         part[3] += w * z;
-        part[4] += w * (x * (jet[0] - centre.x()) + y * (jet[1] - centre.y()) + z * (jet[2] - centre.z()));
+        part[4] +=
+            w * (x * (jet[0] - centre.x()) + y * (jet[1] - centre.y()) + z * (jet[2] - centre.z()));
       }
     }
   }

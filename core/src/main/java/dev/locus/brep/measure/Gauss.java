@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 
 /** The rules of Gauss and Legendre on [0, 1]. */
 final class Gauss {
-  private static final Gauss[] RULES = IntStream.rangeClosed(1, 40).mapToObj(Gauss::new).toArray(Gauss[]::new);
+  private static final Gauss[] RULES =
+      IntStream.rangeClosed(1, 40).mapToObj(Gauss::new).toArray(Gauss[]::new);
 
   final double[] nodes;
   final double[] weights;

@@ -59,7 +59,9 @@ public final class Locator {
             .reduce(0, Math::max);
   }
 
-  /** Returns the direction with some number. They are spread over the sphere, and none is special. */
+  /**
+   * Returns the direction with some number. They are spread over the sphere, and none is special.
+   */
   public static Point direction(int number) {
     double z = 2 * ((0.3183 + 0.7548776662 * number) % 1) - 1;
     double angle = 2 * Math.PI * ((0.1411 + 0.5698402910 * number) % 1);

@@ -20,7 +20,9 @@ public final class Measures {
     return model.solids().stream().mapToDouble(solid -> volume(solid.faces())).sum();
   }
 
-  /** Returns the volume that closed faces enclose, by the divergence theorem; negative for a hole. */
+  /**
+   * Returns the volume that closed faces enclose, by the divergence theorem; negative for a hole.
+   */
   public static double volume(List<BrepFace> faces) {
     double[] box = faces.stream().map(BrepFace::box).reduce(Boxes::union).orElse(new double[6]);
     Point apex = Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
@@ -46,7 +48,8 @@ public final class Measures {
     for (Chord chord : curve.chords()) {
       double width = chord.t1() - chord.t0();
       for (int i = 0; i < RULE.nodes.length; i++) {
-        length += width * RULE.weights[i] * curve.slope(chord.t0() + width * RULE.nodes[i]).length();
+        length +=
+            width * RULE.weights[i] * curve.slope(chord.t0() + width * RULE.nodes[i]).length();
       }
     }
     return length;

@@ -39,14 +39,19 @@ public record Piercings(List<Piercing> points, boolean resolved) {
     for (int i = 0; i < found.vertices().size(); i++) {
       Vertex vertex = found.vertices().get(i);
       List<Double> uv = vertex.b().parameters();
-      points.add(new Piercing(vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1)), endsArc(found, i)));
+      points.add(
+          new Piercing(
+              vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1)), endsArc(found, i)));
     }
     return new Piercings(points, found.unresolved().isEmpty());
   }
 
   /** Returns whether a vertex of an intersection is the end of exactly one of its edges. */
   public static boolean endsArc(Intersection found, int vertex) {
-    return found.edges().stream().mapToInt(e -> (e.from() == vertex ? 1 : 0) + (e.to() == vertex ? 1 : 0)).sum() == 1;
+    return found.edges().stream()
+            .mapToInt(e -> (e.from() == vertex ? 1 : 0) + (e.to() == vertex ? 1 : 0))
+            .sum()
+        == 1;
   }
 
   private static boolean isOnOneSide(CurveMap curve, Frame plane, double tolerance) {
@@ -76,7 +81,8 @@ public record Piercings(List<Piercing> points, boolean resolved) {
     List<Piercing> points = new ArrayList<>();
     for (double share : shares) {
       Point at = Vectors.between(from, to, share);
-      points.add(new Piercing(line.range().at(share), Vectors.of(at.x(), at.y()), shares.size() == 2));
+      points.add(
+          new Piercing(line.range().at(share), Vectors.of(at.x(), at.y()), shares.size() == 2));
     }
     return new Piercings(points, true);
   }

@@ -33,7 +33,8 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     if (from.root() == to.root() && from != to && Segments.isSwallowed(found, from.root())) {
       return null;
     }
-    CurveMap conic = branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
+    CurveMap conic =
+        branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
     CurveMap curve = bent(conic != null ? conic : found, conic != null ? RADII_OF_A_CONIC : RADII);
     Segment segment = new Segment(curve, from, to, null, pair.tolerance);
     segment.imprints.add(imprint(segment, pair, true, curve == found));
@@ -65,7 +66,9 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
                     : Traces.of(curve, sheet.surface(), curve.nearest(p), uv)));
   }
 
-  /** Leads the ends to their nodes, which lie in the same zone but may be far off where it is wide. */
+  /**
+   * Leads the ends to their nodes, which lie in the same zone but may be far off where it is wide.
+   */
   private CurveMap bent(CurveMap curve, double radii) {
     Interval all = curve.range();
     Point atStart = miss(curve.point(all.low()), from.root(), radii);
@@ -73,14 +76,33 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     if (atStart.length() + atEnd.length() == 0) {
       return curve;
     }
-    double first = Math.min(all.length() / 2.5, BEND * atStart.length() / curve.slope(all.low()).length());
-    double last = Math.min(all.length() / 2.5, BEND * atEnd.length() / curve.slope(all.high()).length());
-    double[] own = curve.curve() instanceof NurbsCurve s ? SplineFit.knotsLike(s.degree(), s.knots(), all, 0) : SplineFit.smoothKnots(all);
-    DoubleStream joints = DoubleStream.of(all.low() + first, all.high() - last).filter(t -> t > all.low() && t < all.high() && Arrays.stream(own).noneMatch(k -> Math.abs(k - t) < 1e-7 * all.length()));
-    double[] knots = DoubleStream.concat(Arrays.stream(own), joints.flatMap(t -> DoubleStream.of(t, t, t))).sorted().toArray();
+    double first =
+        Math.min(all.length() / 2.5, BEND * atStart.length() / curve.slope(all.low()).length());
+    double last =
+        Math.min(all.length() / 2.5, BEND * atEnd.length() / curve.slope(all.high()).length());
+    double[] own =
+        curve.curve() instanceof NurbsCurve s
+            ? SplineFit.knotsLike(s.degree(), s.knots(), all, 0)
+            : SplineFit.smoothKnots(all);
+    DoubleStream joints =
+        DoubleStream.of(all.low() + first, all.high() - last)
+            .filter(
+                t ->
+                    t > all.low()
+                        && t < all.high()
+                        && Arrays.stream(own)
+                            .noneMatch(k -> Math.abs(k - t) < 1e-7 * all.length()));
+    double[] knots =
+        DoubleStream.concat(Arrays.stream(own), joints.flatMap(t -> DoubleStream.of(t, t, t)))
+            .sorted()
+            .toArray();
     return CurveMap.of(
         SplineFit.curve(
-            t -> curve.point(t).plus(atStart.times(ramp(t - all.low(), first))).plus(atEnd.times(ramp(all.high() - t, last))),
+            t ->
+                curve
+                    .point(t)
+                    .plus(atStart.times(ramp(t - all.low(), first)))
+                    .plus(atEnd.times(ramp(all.high() - t, last))),
             3,
             knots,
             (p, q) -> p.distance(q) / (Radii.LEAST / 2)),

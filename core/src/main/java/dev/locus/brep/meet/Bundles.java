@@ -26,14 +26,19 @@ final class Bundles {
       if (!segment.isDegenerate()) {
         int from = segment.from().number;
         int to = segment.to().number;
-        groups.computeIfAbsent(new Ends(Math.min(from, to), Math.max(from, to)), e -> new ArrayList<>(2)).add(segment);
+        groups
+            .computeIfAbsent(
+                new Ends(Math.min(from, to), Math.max(from, to)), e -> new ArrayList<>(2))
+            .add(segment);
       }
     }
     for (List<Segment> group : groups.values()) {
       for (int i = 0; i < group.size(); i++) {
         for (Segment other : group.subList(i + 1, group.size())) {
           Segment one = group.get(i);
-          if ((own || !areOfOneOperand(one, other)) && one.leader() != other.leader() && coincide(one, other)) {
+          if ((own || !areOfOneOperand(one, other))
+              && one.leader() != other.leader()
+              && coincide(one, other)) {
             one.bind(other, areOpposed(one, other));
           }
         }
@@ -70,6 +75,7 @@ final class Bundles {
       return a.from() != b.from();
     }
     CurveMap curve = b.curve();
-    return a.curve().slope(a.curve().range().at(0.5)).dot(curve.slope(curve.nearest(a.middle()))) < 0;
+    return a.curve().slope(a.curve().range().at(0.5)).dot(curve.slope(curve.nearest(a.middle())))
+        < 0;
   }
 }

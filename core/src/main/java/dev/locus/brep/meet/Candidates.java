@@ -35,13 +35,18 @@ final class Candidates {
     List<List<Rail>> rails = new ArrayList<>();
     for (int operand : new int[] {0, 1}) {
       sheets.add(network.sheets.stream().filter(sheet -> sheet.operand() == operand).toList());
-      rails.add(network.rails.stream().filter(r -> r.operand() == operand && !r.edge().isDegenerate()).toList());
+      rails.add(
+          network.rails.stream()
+              .filter(r -> r.operand() == operand && !r.edge().isDegenerate())
+              .toList());
     }
     faces = pairs(sheets.get(0), this::box, sheets.get(1), this::box);
     edges = pairs(rails.get(0), this::box, rails.get(1), this::box);
     for (int operand : new int[] {0, 1}) {
-      edgesAndFaces.addAll(pairs(rails.get(operand), this::box, sheets.get(1 - operand), this::box));
-      List<Node> points = network.nodes.stream().filter(n -> n.rails.isEmpty() && n.isOwnedBy(operand)).toList();
+      edgesAndFaces.addAll(
+          pairs(rails.get(operand), this::box, sheets.get(1 - operand), this::box));
+      List<Node> points =
+          network.nodes.stream().filter(n -> n.rails.isEmpty() && n.isOwnedBy(operand)).toList();
       pointsAndFaces.addAll(pairs(points, this::box, sheets.get(1 - operand), this::box));
       pointsAndEdges.addAll(pairs(points, this::box, rails.get(1 - operand), this::box));
     }
@@ -67,18 +72,23 @@ final class Candidates {
   private double[] box(Rail rail) {
     double ofFaces = radii.least();
     for (Sheet sheet : rail.sheets) {
-      ofFaces = Math.max(ofFaces, radii.of(sheet.face()) + ROOM * Boxes.diameter(sheet.face().box()));
+      ofFaces =
+          Math.max(ofFaces, radii.of(sheet.face()) + ROOM * Boxes.diameter(sheet.face().box()));
     }
     return Boxes.widened(rail.curve().box(), radii.reach(rail.edge(), ofFaces));
   }
 
   static <A, B> List<Pair<A, B>> pairs(
-      List<A> first, Function<A, double[]> ofFirst, List<B> second, Function<B, double[]> ofSecond) {
+      List<A> first,
+      Function<A, double[]> ofFirst,
+      List<B> second,
+      Function<B, double[]> ofSecond) {
     List<Pair<A, B>> pairs = new ArrayList<>();
     if (!first.isEmpty()) {
       BoxTree tree = BoxTree.of(second.stream().map(ofSecond).toList());
       for (A a : first) {
-        tree.meeting(ofFirst.apply(a)).forEach(index -> pairs.add(new Pair<>(a, second.get(index))));
+        tree.meeting(ofFirst.apply(a))
+            .forEach(index -> pairs.add(new Pair<>(a, second.get(index))));
       }
     }
     return pairs;

@@ -14,7 +14,7 @@ import dev.locus.tool.index.Boxes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines and ellipses in which planes and cylinders meet, which most sections of parts are. */
+/** The lines and conics that most sections of parts are, where they have a closed form. */
 final class ClosedForms {
   /** A longer ellipse, in radii of its cylinder, loses too many digits in its centre. */
   private static final double LONGEST = 1e3;
@@ -31,7 +31,9 @@ final class ClosedForms {
     this.tolerance = tolerance;
   }
 
-  /** Returns whole ellipses, and lines that pass right through a box; null without a closed form. */
+  /**
+   * Returns whole ellipses, and lines that pass right through a box; null without a closed form.
+   */
   static @Nullable List<CurveMap> of(Surface a, Surface b, double[] box, double tolerance) {
     ClosedForms forms = new ClosedForms(box, tolerance);
     if (a instanceof Plane first && b instanceof Plane second) {
@@ -43,15 +45,24 @@ final class ClosedForms {
     if (a instanceof Cylinder cylinder && b instanceof Plane plane) {
       return forms.of(plane.frame(), cylinder);
     }
-    return a instanceof Cylinder first && b instanceof Cylinder second ? forms.of(first, second) : null;
+    return a instanceof Cylinder first && b instanceof Cylinder second
+        ? forms.of(first, second)
+        : Coaxial.of(a, b, forms.size, tolerance);
   }
 
   private List<CurveMap> of(Frame a, Frame b) {
     Point along = a.z().cross(b.z());
     double overA = a.origin().minus(centre).dot(a.z());
     double overB = b.origin().minus(centre).dot(b.z());
-    Point step = b.z().cross(along).times(overA).plus(along.cross(a.z()).times(overB)).times(1 / along.dot(along));
-    return along.length() * size > tolerance && step.length() <= size ? List.of(line(centre.plus(step), along)) : List.of();
+    Point step =
+        b.z()
+            .cross(along)
+            .times(overA)
+            .plus(along.cross(a.z()).times(overB))
+            .times(1 / along.dot(along));
+    return along.length() * size > tolerance && step.length() <= size
+        ? List.of(line(centre.plus(step), along))
+        : List.of();
   }
 
   private @Nullable List<CurveMap> of(Frame plane, Cylinder cylinder) {
@@ -61,7 +72,12 @@ final class ClosedForms {
     double cos = axis.dot(plane.z());
     double height = plane.coordinates(base).z();
     if (Math.abs(cos) * size <= tolerance) {
-      return rulings(base.minus(plane.z().times(height)), Vectors.unit(axis.cross(plane.z())), axis, r * r - height * height, r - Math.abs(height));
+      return rulings(
+          base.minus(plane.z().times(height)),
+          Vectors.unit(axis.cross(plane.z())),
+          axis,
+          r * r - height * height,
+          r - Math.abs(height));
     }
     if (Math.abs(cos) * LONGEST < 1) {
       return null;
@@ -69,10 +85,17 @@ final class ClosedForms {
     Point middle = base.minus(axis.times(height / cos));
     Point minor = axis.cross(plane.z());
     if (minor.length() * minor.length() * r <= 1e-3 * tolerance) {
-      return List.of(CurveMap.of(Conic.circle(Frame.of(middle, plane.z().times(Math.signum(cos)), cylinder.frame().x()), r, TURN), 3));
+      return List.of(
+          CurveMap.of(
+              Conic.circle(
+                  Frame.of(middle, plane.z().times(Math.signum(cos)), cylinder.frame().x()),
+                  r,
+                  TURN),
+              3));
     }
     Frame frame = Frame.of(middle, plane.z(), plane.z().cross(minor));
-    return List.of(CurveMap.of(new Conic.Ellipse(frame, Math.max(r, r / Math.abs(cos)), r, TURN), 3));
+    return List.of(
+        CurveMap.of(new Conic.Ellipse(frame, Math.max(r, r / Math.abs(cos)), r, TURN), 3));
   }
 
   private @Nullable List<CurveMap> of(Cylinder a, Cylinder b) {
@@ -89,17 +112,32 @@ final class ClosedForms {
     }
     double x = (d * d + (a.radius() - b.radius()) * (a.radius() + b.radius())) / (2 * d);
     double onCircle = Math.max(-a.radius(), Math.min(a.radius(), x));
-    Point foot = onAxis(a).plus(step.times((depth <= tolerance ? Math.copySign(a.radius(), x) : onCircle) / d));
-    return rulings(foot, Vectors.unit(axis.cross(step)), axis, a.radius() * a.radius() - onCircle * onCircle, depth);
+    Point foot =
+        onAxis(a)
+            .plus(step.times((depth <= tolerance ? Math.copySign(a.radius(), x) : onCircle) / d));
+    return rulings(
+        foot,
+        Vectors.unit(axis.cross(step)),
+        axis,
+        a.radius() * a.radius() - onCircle * onCircle,
+        depth);
   }
 
-  /** Returns no line, the one of contact, or two, by how deep the surfaces pass into each other. */
   private List<CurveMap> rulings(Point foot, Point aside, Point axis, double square, double depth) {
+    return points(foot, aside, square, depth, tolerance).stream().map(p -> line(p, axis)).toList();
+  }
+
+  /**
+   * Returns where a circle meets a line or a circle: nowhere, at the foot, or on either side of it,
+   * by how deep the two pass into each other.
+   */
+  static List<Point> points(
+      Point foot, Point aside, double square, double depth, double tolerance) {
     if (Math.abs(depth) <= tolerance) {
-      return List.of(line(foot, axis));
+      return List.of(foot);
     }
     Point half = aside.times(Math.sqrt(square));
-    return depth < 0 ? List.of() : List.of(line(foot.plus(half), axis), line(foot.minus(half), axis));
+    return depth < 0 ? List.of() : List.of(foot.plus(half), foot.minus(half));
   }
 
   private Point onAxis(Cylinder cylinder) {
@@ -107,6 +145,7 @@ final class ClosedForms {
   }
 
   private CurveMap line(Point through, Point direction) {
-    return new CurveMap(new CurveSupport.Line(through, Vectors.unit(direction)), new Interval(-size, size), 3);
+    return new CurveMap(
+        new CurveSupport.Line(through, Vectors.unit(direction)), new Interval(-size, size), 3);
   }
 }

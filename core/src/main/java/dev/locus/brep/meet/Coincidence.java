@@ -15,8 +15,8 @@ import java.util.List;
  * edges say all. Each knot span is sampled at more points than its degree; a pair that fails is
  * left to the surface intersector, which also finds overlaps.
  *
- * <p>A swept face that is meant to lie on another weaves through it by far more than it claims. So a
- * spline that stays very near a face, and touches it, takes that gap as its radius.
+ * <p>A swept face that is meant to lie on another weaves through it by far more than it claims. So
+ * a spline that stays very near a face, and touches it, takes that gap as its radius.
  */
 final class Coincidence {
   /** The widest weave, as a share of the smaller operand's size. */
@@ -82,7 +82,9 @@ final class Coincidence {
   }
 
   private static Gaps gaps(BrepFace a, BrepFace b, double reach) {
-    if (a.surface().isElementary() && b.surface().isElementary() && a.surface().surface().getClass() != b.surface().surface().getClass()) {
+    if (a.surface().isElementary()
+        && b.surface().isElementary()
+        && a.surface().surface().getClass() != b.surface().surface().getClass()) {
       return Gaps.APART;
     }
     Gaps first = gapsFrom(a, b, reach);
@@ -112,7 +114,8 @@ final class Coincidence {
       }
       Point normal = target.normal(foot);
       Point offset = p.minus(target.point(foot));
-      if (offset.length() <= reach && normal.cross(face.surface().normal(uv)).length() <= PARALLEL) {
+      if (offset.length() <= reach
+          && normal.cross(face.surface().normal(uv)).length() <= PARALLEL) {
         gaps = gaps.with(offset.dot(normal));
       } else if (target.isElementary() || !isOnSide(target, foot)) {
         return Gaps.APART;
@@ -132,7 +135,8 @@ final class Coincidence {
   }
 
   private static Samples samples(BrepFace face) {
-    List<Point> samples = new ArrayList<>(face.loops().isEmpty() ? List.of() : face.region().samples());
+    List<Point> samples =
+        new ArrayList<>(face.loops().isEmpty() ? List.of() : face.region().samples());
     double[] vs = lines(face.surface(), 1);
     for (double u : lines(face.surface(), 0)) {
       for (double v : vs) {
@@ -147,10 +151,14 @@ final class Coincidence {
   private static double[] lines(SurfaceMap surface, int axis) {
     double[] breaks = surface.breaks(axis);
     int spans = breaks.length - 1;
-    int each = surface.isElementary() ? 2 : Math.max(surface.degree(axis) + 1, (LEAST_SAMPLES + spans - 1) / spans);
+    int each =
+        surface.isElementary()
+            ? 2
+            : Math.max(surface.degree(axis) + 1, (LEAST_SAMPLES + spans - 1) / spans);
     double[] lines = new double[spans * each];
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = breaks[i / each] + (breaks[i / each + 1] - breaks[i / each]) * (i % each + 0.43) / each;
+      lines[i] =
+          breaks[i / each] + (breaks[i / each + 1] - breaks[i / each]) * (i % each + 0.43) / each;
     }
     return lines;
   }

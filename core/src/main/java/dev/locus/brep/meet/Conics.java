@@ -37,13 +37,26 @@ final class Conics {
   /** Returns the line or conic that runs as a range of a branch does, within a tolerance. */
   static @Nullable CurveMap of(Graph.Branch branch, Interval range, Zone zone, double tolerance) {
     CurveMap curve = branch.curve().over(range.low(), range.high());
-    List<Point> rough = IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> curve.point(range.at((double) i / SAMPLES))).toList();
-    Point normal = rough.get(SAMPLES / 3).minus(rough.get(0)).cross(rough.get(2 * SAMPLES / 3).minus(rough.get(0)));
+    List<Point> rough =
+        IntStream.rangeClosed(0, SAMPLES)
+            .mapToObj(i -> curve.point(range.at((double) i / SAMPLES)))
+            .toList();
+    Point normal =
+        rough
+            .get(SAMPLES / 3)
+            .minus(rough.get(0))
+            .cross(rough.get(2 * SAMPLES / 3).minus(rough.get(0)));
     double length = curve.roughLength();
-    if (normal.length() > 16 * tolerance * length && rough.stream().anyMatch(p -> Math.abs(p.minus(rough.get(0)).dot(Vectors.unit(normal))) > 16 * tolerance)) {
+    if (normal.length() > 16 * tolerance * length
+        && rough.stream()
+            .anyMatch(
+                p -> Math.abs(p.minus(rough.get(0)).dot(Vectors.unit(normal))) > 16 * tolerance)) {
       return null;
     }
-    List<Point> points = IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> zone.sharpened(branch.at(range.at((double) i / SAMPLES), zone))).toList();
+    List<Point> points =
+        IntStream.rangeClosed(0, SAMPLES)
+            .mapToObj(i -> zone.sharpened(branch.at(range.at((double) i / SAMPLES), zone)))
+            .toList();
     CurveMap found = new Conics(points, length, tolerance).find(zone);
     if (found == null) {
       return null;
@@ -61,12 +74,18 @@ final class Conics {
     Point first = points.get(0);
     Point last = points.get(SAMPLES);
     if (points.stream().allMatch(p -> Vectors.distanceToSegment(p, first, last) <= tolerance)) {
-      return first.distance(last) > tolerance ? CurveMap.segment(first, last, new Interval(0, first.distance(last)), 3) : null;
+      return first.distance(last) > tolerance
+          ? CurveMap.segment(first, last, new Interval(0, first.distance(last)), 3)
+          : null;
     }
     Point a = points.get(SAMPLES / 3).minus(first);
     Point b = points.get(2 * SAMPLES / 3).minus(first);
     Point normal = a.cross(b);
-    Point toCentre = b.cross(normal).times(a.dot(a)).plus(normal.cross(a).times(b.dot(b))).times(0.5 / normal.dot(normal));
+    Point toCentre =
+        b.cross(normal)
+            .times(a.dot(a))
+            .plus(normal.cross(a).times(b.dot(b)))
+            .times(0.5 / normal.dot(normal));
     if (!(toCentre.length() <= FLATTEST * length)) {
       return null;
     }
@@ -85,7 +104,9 @@ final class Conics {
     if (surface.surface() instanceof AnalyticSurface.Cylinder s) {
       return p -> ofCone(s.frame().coordinates(p), s.radius(), 0);
     }
-    return surface.surface() instanceof AnalyticSurface.Cone s ? p -> ofCone(s.frame().coordinates(p), s.radius(), Math.tan(s.halfAngle())) : null;
+    return surface.surface() instanceof AnalyticSurface.Cone s
+        ? p -> ofCone(s.frame().coordinates(p), s.radius(), Math.tan(s.halfAngle()))
+        : null;
   }
 
   private static double ofCone(Point p, double radius, double slope) {
@@ -107,30 +128,43 @@ final class Conics {
     double rise = slope(quadric, onAxis, weak);
     if (Math.abs(ofWeak) * FLATTEST * length <= Math.abs(rise)) {
       Point apex = onAxis.minus(weak.times(quadric.applyAsDouble(onAxis) / rise));
-      return parabola(Frame.of(apex, plane.z(), weak.times(-Math.signum(rise))), Math.abs(rise) / (4 * ofStrong));
+      return parabola(
+          Frame.of(apex, plane.z(), weak.times(-Math.signum(rise))),
+          Math.abs(rise) / (4 * ofStrong));
     }
     Point centre = onAxis.minus(weak.times(rise / (2 * ofWeak)));
     double alongWeak = -quadric.applyAsDouble(centre) / ofWeak;
     double alongStrong = -quadric.applyAsDouble(centre) / ofStrong;
     if (alongWeak > 0 && alongStrong > 0) {
-      return ellipse(Frame.of(centre, plane.z(), weak), Math.sqrt(Math.max(alongWeak, alongStrong)), Math.sqrt(alongStrong));
+      return ellipse(
+          Frame.of(centre, plane.z(), weak),
+          Math.sqrt(Math.max(alongWeak, alongStrong)),
+          Math.sqrt(alongStrong));
     }
     if (!(alongWeak * alongStrong < 0)) {
       return null;
     }
     Point real = alongWeak > 0 ? weak : strong;
-    Frame frame = Frame.of(centre, plane.z(), real.times(origin.minus(centre).dot(real) < 0 ? -1 : 1));
-    return hyperbola(frame, Math.sqrt(Math.max(alongWeak, alongStrong)), Math.sqrt(-Math.min(alongWeak, alongStrong)));
+    Frame frame =
+        Frame.of(centre, plane.z(), real.times(origin.minus(centre).dot(real) < 0 ? -1 : 1));
+    return hyperbola(
+        frame,
+        Math.sqrt(Math.max(alongWeak, alongStrong)),
+        Math.sqrt(-Math.min(alongWeak, alongStrong)));
   }
 
   private double curvature(ToDoubleFunction<Point> quadric, Point p, Point direction) {
     Point step = direction.times(length);
-    return (quadric.applyAsDouble(p.plus(step)) + quadric.applyAsDouble(p.minus(step)) - 2 * quadric.applyAsDouble(p)) / (2 * length * length);
+    return (quadric.applyAsDouble(p.plus(step))
+            + quadric.applyAsDouble(p.minus(step))
+            - 2 * quadric.applyAsDouble(p))
+        / (2 * length * length);
   }
 
   private double slope(ToDoubleFunction<Point> quadric, Point p, Point direction) {
     Point step = direction.times(length);
-    return (quadric.applyAsDouble(p.plus(step)) - quadric.applyAsDouble(p.minus(step))) / (2 * length);
+    return (quadric.applyAsDouble(p.plus(step)) - quadric.applyAsDouble(p.minus(step)))
+        / (2 * length);
   }
 
   private @Nullable CurveMap ellipse(Frame frame, double radiusX, double radiusY) {
@@ -146,19 +180,34 @@ final class Conics {
     }
     boolean closed = turned > Math.PI && points.get(0).distance(points.get(SAMPLES)) <= tolerance;
     start = start < -1e-12 ? start + 2 * Math.PI : Math.max(0, start);
-    return turned > 0 ? checked(new Conic.Ellipse(frame, radiusX, radiusY, new Interval(start, start + (closed ? 2 * Math.PI : Math.min(turned, 2 * Math.PI))))) : null;
+    return turned > 0
+        ? checked(
+            new Conic.Ellipse(
+                frame,
+                radiusX,
+                radiusY,
+                new Interval(
+                    start, start + (closed ? 2 * Math.PI : Math.min(turned, 2 * Math.PI)))))
+        : null;
   }
 
   private @Nullable CurveMap parabola(Frame frame, double focalLength) {
     Frame turned = rising(frame);
     Interval range = range(turned, y -> y);
-    return focalLength > 0 && range.length() > 0 ? checked(new Conic.Parabola(turned, focalLength, range)) : null;
+    return focalLength > 0 && range.length() > 0
+        ? checked(new Conic.Parabola(turned, focalLength, range))
+        : null;
   }
 
   private @Nullable CurveMap hyperbola(Frame frame, double radiusX, double radiusY) {
     Frame turned = rising(frame);
-    Interval range = range(turned, y -> Math.copySign(Math.log(Math.abs(y) / radiusY + Math.hypot(1, y / radiusY)), y));
-    return Math.max(-range.low(), range.high()) < 20 && range.length() > 0 ? checked(new Conic.Hyperbola(turned, radiusX, radiusY, range)) : null;
+    Interval range =
+        range(
+            turned,
+            y -> Math.copySign(Math.log(Math.abs(y) / radiusY + Math.hypot(1, y / radiusY)), y));
+    return Math.max(-range.low(), range.high()) < 20 && range.length() > 0
+        ? checked(new Conic.Hyperbola(turned, radiusX, radiusY, range))
+        : null;
   }
 
   /** Returns the frame with its y axis turned so that the section runs towards it. */
@@ -169,7 +218,8 @@ final class Conics {
 
   private Interval range(Frame frame, DoubleUnaryOperator parameter) {
     double low = parameter.applyAsDouble(frame.coordinates(points.get(0)).y());
-    return new Interval(low, Math.max(low, parameter.applyAsDouble(frame.coordinates(points.get(SAMPLES)).y())));
+    return new Interval(
+        low, Math.max(low, parameter.applyAsDouble(frame.coordinates(points.get(SAMPLES)).y())));
   }
 
   private @Nullable CurveMap checked(Conic conic) {

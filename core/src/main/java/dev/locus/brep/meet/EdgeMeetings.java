@@ -36,7 +36,8 @@ final class EdgeMeetings {
       pair.first().covered |= runsAlong(pair.first(), pair.second());
       pair.second().covered |= runsAlong(pair.second(), pair.first());
     }
-    List<Pair<Rail, Rail>> open = candidates.edges.stream().filter(p -> !p.first().covered && !p.second().covered).toList();
+    List<Pair<Rail, Rail>> open =
+        candidates.edges.stream().filter(p -> !p.first().covered && !p.second().covered).toList();
     List<Touches> found = job.map(open, pair -> ask(network, pair.first(), pair.second(), job));
     for (int i = 0; i < open.size(); i++) {
       Rail a = open.get(i).first();
@@ -45,14 +46,19 @@ final class EdgeMeetings {
         join(network, a, touch.first, b, touch.second, touch.endsArc);
       }
       if (!found.get(i).resolved) {
-        Point where = a.curve().point(a.curve().nearest(b.curve().point(b.curve().range().at(0.5))));
-        network.flaw("two edges could not be intersected", where, Stream.concat(a.sheets.stream(), b.sheets.stream()).toList());
+        Point where =
+            a.curve().point(a.curve().nearest(b.curve().point(b.curve().range().at(0.5))));
+        network.flaw(
+            "two edges could not be intersected",
+            where,
+            Stream.concat(a.sheets.stream(), b.sheets.stream()).toList());
       }
     }
   }
 
   private static boolean runsAlong(Rail rail, Rail host) {
-    if (!host.stopsAt(rail.stops.get(0).node()) || !host.stopsAt(rail.stops.get(rail.stops.size() - 1).node())) {
+    if (!host.stopsAt(rail.stops.get(0).node())
+        || !host.stopsAt(rail.stops.get(rail.stops.size() - 1).node())) {
       return false;
     }
     double[] samples = rail.curve().samples(STRETCH_SAMPLES);
@@ -73,7 +79,8 @@ final class EdgeMeetings {
       Node node = stop.node();
       if (b.stopsAt(node)) {
         double allowed = LENIENCE * Math.max(reach, node.radius);
-        if (node.point().distance(p) <= allowed || (!endsArc && staysNear(a, s, stop.t(), b, allowed))) {
+        if (node.point().distance(p) <= allowed
+            || (!endsArc && staysNear(a, s, stop.t(), b, allowed))) {
           return;
         }
       }
@@ -83,7 +90,13 @@ final class EdgeMeetings {
     Node node =
         onA != null && onB != null
             ? Node.merge(onA, onB)
-            : onA != null ? onA : onB != null ? onB : network.add(new Node(Vectors.between(p, q, a.radius / reach), Math.max(a.radius, b.radius)));
+            : onA != null
+                ? onA
+                : onB != null
+                    ? onB
+                    : network.add(
+                        new Node(
+                            Vectors.between(p, q, a.radius / reach), Math.max(a.radius, b.radius)));
     if (!a.stopsAt(node)) {
       a.add(onB == null ? s : a.curve().nearest(node.point()), node, network.radii.least());
     }
@@ -98,7 +111,8 @@ final class EdgeMeetings {
     for (Rail.Stop stop : rail.stops) {
       Node node = stop.node();
       double gap = node.point().distance(p);
-      if (gap <= Math.max(node.radius, distance) && (nearest == null || gap < nearest.point().distance(p))) {
+      if (gap <= Math.max(node.radius, distance)
+          && (nearest == null || gap < nearest.point().distance(p))) {
         nearest = node;
       }
     }
@@ -107,7 +121,10 @@ final class EdgeMeetings {
 
   private static boolean staysNear(Rail rail, double from, double to, Rail other, double allowed) {
     for (int k = 0; k < STRETCH_SAMPLES; k++) {
-      if (!other.curve().isWithin(rail.curve().point(from + (to - from) * (k + 0.45) / STRETCH_SAMPLES), allowed)) {
+      if (!other
+          .curve()
+          .isWithin(
+              rail.curve().point(from + (to - from) * (k + 0.45) / STRETCH_SAMPLES), allowed)) {
         return false;
       }
     }
@@ -117,7 +134,12 @@ final class EdgeMeetings {
   private static Touches ask(Network network, Rail a, Rail b, Job job) {
     job.checkpoint();
     double reach = a.radius + b.radius;
-    return network.memo.of(Touches.class, a.edge(), b.edge(), reach, () -> touches(a.curve(), b.curve(), job.part(reach)));
+    return network.memo.of(
+        Touches.class,
+        a.edge(),
+        b.edge(),
+        reach,
+        () -> touches(a.curve(), b.curve(), job.part(reach)));
   }
 
   private static Touches touches(CurveMap a, CurveMap b, Job job) {
@@ -126,25 +148,30 @@ final class EdgeMeetings {
     }
     if (a.isLine() && b.isLine()) {
       double[] shares = nearest(a.chords().get(0), b.chords().get(0));
-      return new Touches(List.of(new Touch(a.range().at(shares[0]), b.range().at(shares[1]), false)), true);
+      return new Touches(
+          List.of(new Touch(a.range().at(shares[0]), b.range().at(shares[1]), false)), true);
     }
     Intersection found = CurveIntersector.intersect(a.curve(), b.curve(), job);
     List<Touch> touches = new ArrayList<>();
     for (int i = 0; i < found.vertices().size(); i++) {
       Vertex v = found.vertices().get(i);
-      touches.add(new Touch(v.a().parameters().get(0), v.b().parameters().get(0), Piercings.endsArc(found, i)));
+      touches.add(
+          new Touch(
+              v.a().parameters().get(0), v.b().parameters().get(0), Piercings.endsArc(found, i)));
     }
     return new Touches(touches, found.unresolved().isEmpty());
   }
 
   private static boolean mayMeet(CurveMap a, CurveMap b, double reach) {
-    List<Chord> others = b.chords().stream().filter(c -> Boxes.near(c.box(), a.box(), reach)).toList();
+    List<Chord> others =
+        b.chords().stream().filter(c -> Boxes.near(c.box(), a.box(), reach)).toList();
     for (Chord chord : a.chords()) {
       if (Boxes.near(chord.box(), b.box(), reach)) {
         for (Chord other : others) {
           double[] shares = nearest(chord, other);
           Point p = Vectors.between(chord.from(), chord.to(), shares[0]);
-          if (p.distance(Vectors.between(other.from(), other.to(), shares[1])) <= reach + chord.sag() + other.sag()) {
+          if (p.distance(Vectors.between(other.from(), other.to(), shares[1]))
+              <= reach + chord.sag() + other.sag()) {
             return true;
           }
         }
@@ -161,6 +188,8 @@ final class EdgeMeetings {
     double free = b.from().minus(a.from()).cross(other).dot(normal) / normal.dot(normal);
     double s = Double.isNaN(free) ? 0 : Math.max(0, Math.min(1, free));
     double t = Vectors.shareOf(Vectors.between(a.from(), a.to(), s), b.from(), b.to());
-    return new double[] {Vectors.shareOf(Vectors.between(b.from(), b.to(), t), a.from(), a.to()), t};
+    return new double[] {
+      Vectors.shareOf(Vectors.between(b.from(), b.to(), t), a.from(), a.to()), t
+    };
   }
 }

@@ -18,7 +18,8 @@ final class FaceMeetings {
   private FaceMeetings() {}
 
   static void find(Network network, Candidates candidates, Job job) {
-    List<Pair<Rail, Sheet>> open = candidates.edgesAndFaces.stream().filter(p -> !p.first().covered).toList();
+    List<Pair<Rail, Sheet>> open =
+        candidates.edgesAndFaces.stream().filter(p -> !p.first().covered).toList();
     List<Piercings> found = job.map(open, pair -> ask(network, pair.first(), pair.second(), job));
     candidates.pointsAndFaces.forEach(pair -> place(pair.first().root(), pair.second()));
     open.forEach(pair -> pair.first().stops.forEach(stop -> place(stop.node(), pair.second())));
@@ -54,7 +55,10 @@ final class FaceMeetings {
         rail.edge(),
         sheet.face(),
         reach,
-        () -> liesIn(rail.curve(), sheet.surface(), reach) ? NONE : Piercings.of(rail.curve(), sheet.surface(), job.part(reach)));
+        () ->
+            liesIn(rail.curve(), sheet.surface(), reach)
+                ? NONE
+                : Piercings.of(rail.curve(), sheet.surface(), job.part(reach)));
   }
 
   /** Returns whether all samples of a curve are within a distance of a surface. */
@@ -87,7 +91,8 @@ final class FaceMeetings {
       }
     }
     if (border != null) {
-      EdgeMeetings.join(network, rail, piercing.t(), border, border.curve().nearest(p), piercing.endsArc());
+      EdgeMeetings.join(
+          network, rail, piercing.t(), border, border.curve().nearest(p), piercing.endsArc());
       return;
     }
     Node node = EdgeMeetings.nodeAt(rail, p, rail.radius);
@@ -108,7 +113,9 @@ final class FaceMeetings {
     }
     Point foot = piercing.uv();
     for (int k = 0; k < STRETCH_SAMPLES; k++) {
-      Point p = rail.curve().point(piercing.t() + (stop.t() - piercing.t()) * (k + 0.45) / STRETCH_SAMPLES);
+      Point p =
+          rail.curve()
+              .point(piercing.t() + (stop.t() - piercing.t()) * (k + 0.45) / STRETCH_SAMPLES);
       foot = sheet.surface().foot(p, foot);
       if (sheet.surface().point(foot).distance(p) > allowed) {
         return false;

@@ -45,10 +45,18 @@ final class FacePair {
     tolerance = Math.max(first.radius, second.radius);
     for (Segment segment : shared) {
       if (zone.sine(zone.at(segment.middle())) < TANGENT) {
-        tolerance = Math.max(tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
+        tolerance =
+            Math.max(
+                tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
       }
     }
-    Graph graph = memo.of(Graph.class, first.face(), second.face(), tolerance, () -> Graph.of(first.surface(), second.surface(), commonBox(), job.part(tolerance)));
+    Graph graph =
+        memo.of(
+            Graph.class,
+            first.face(),
+            second.face(),
+            tolerance,
+            () -> Graph.of(first.surface(), second.surface(), commonBox(), job.part(tolerance)));
     job.checkpoint();
     numeric = graph.numeric();
     graph.unresolved().forEach(this::report);
@@ -63,19 +71,25 @@ final class FacePair {
       box[c] = Math.max(box[c], other[c]);
       box[3 + c] = Math.max(box[c], Math.min(box[3 + c], other[3 + c]));
     }
-    return Boxes.widened(box, 4 * (tolerance + first.loosest + second.loosest) + 1e-3 * Boxes.diameter(box));
+    return Boxes.widened(
+        box, 4 * (tolerance + first.loosest + second.loosest) + 1e-3 * Boxes.diameter(box));
   }
 
   private void report(Unresolved part) {
     if (mayLieIn(part.a(), first) && mayLieIn(part.b(), second)) {
       List<Interval> ranges = part.a().ranges();
-      Point uv = ranges.size() == 2 ? Vectors.of(ranges.get(0).at(0.5), ranges.get(1).at(0.5)) : Vectors.of(first.surface().range(0).at(0.5), first.surface().range(1).at(0.5));
+      Point uv =
+          ranges.size() == 2
+              ? Vectors.of(ranges.get(0).at(0.5), ranges.get(1).at(0.5))
+              : Vectors.of(first.surface().range(0).at(0.5), first.surface().range(1).at(0.5));
       flaw("two faces could not be intersected (" + part.reason() + ")", first.surface().point(uv));
     }
   }
 
   private static boolean mayLieIn(Region region, Sheet sheet) {
-    if (region.ranges().size() != 2 || sheet.face().loops().isEmpty() || sheet.surface().period(0) + sheet.surface().period(1) > 0) {
+    if (region.ranges().size() != 2
+        || sheet.face().loops().isEmpty()
+        || sheet.surface().period(0) + sheet.surface().period(1) > 0) {
       return true;
     }
     Interval u = region.ranges().get(0);
@@ -102,6 +116,9 @@ final class FacePair {
 
   /** Returns the section, once all nodes are in their places. */
   List<Segment> segments() {
-    return Objects.requireNonNull(trimming).arcs().stream().map(arc -> arc.toSegment(this)).filter(Objects::nonNull).toList();
+    return Objects.requireNonNull(trimming).arcs().stream()
+        .map(arc -> arc.toSegment(this))
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

@@ -20,14 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param corners the ends of the branches, and the points at which the surfaces only touch
  * @param numeric whether it comes from the surface intersector, and not from a closed form
  */
-record Graph(List<Zone.Place> corners, List<Branch> branches, List<Unresolved> unresolved, boolean numeric) {
+record Graph(
+    List<Zone.Place> corners, List<Branch> branches, List<Unresolved> unresolved, boolean numeric) {
 
   /** A curve from one corner to another. A line or conic has no traces yet. */
-  record Branch(CurveMap curve, int from, int to, @Nullable CurveMap onFirst, @Nullable CurveMap onSecond) {
+  record Branch(
+      CurveMap curve, int from, int to, @Nullable CurveMap onFirst, @Nullable CurveMap onSecond) {
 
     Zone.Place at(double t, Zone zone) {
       Point p = curve.point(t);
-      return onFirst == null || onSecond == null ? zone.at(p) : new Zone.Place(p, onFirst.point(t), onSecond.point(t));
+      return onFirst == null || onSecond == null
+          ? zone.at(p)
+          : new Zone.Place(p, onFirst.point(t), onSecond.point(t));
     }
   }
 
@@ -51,7 +55,13 @@ record Graph(List<Zone.Place> corners, List<Branch> branches, List<Unresolved> u
     Intersection found = SurfaceIntersector.intersect(a.atlas(), b.atlas(), job);
     found.vertices().forEach(v -> corners.add(new Zone.Place(v.point(), uv(v.a()), uv(v.b()))));
     for (Edge edge : found.edges()) {
-      branches.add(new Branch(CurveMap.of(edge.curve(), 3), edge.from(), edge.to(), CurveMap.of(edge.a(), 2), CurveMap.of(edge.b(), 2)));
+      branches.add(
+          new Branch(
+              CurveMap.of(edge.curve(), 3),
+              edge.from(),
+              edge.to(),
+              CurveMap.of(edge.a(), 2),
+              CurveMap.of(edge.b(), 2)));
     }
     return new Graph(corners, branches, found.unresolved(), true);
   }

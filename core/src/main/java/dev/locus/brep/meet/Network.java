@@ -13,12 +13,12 @@ import dev.locus.geometry.Point;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.HashSet;
 
 /** The vertices, edges and faces of two operands, cut into segments wherever they meet. */
 public final class Network {
@@ -77,16 +77,24 @@ public final class Network {
     Map<BrepEdge, Rail> ofEdge = new LinkedHashMap<>();
     for (BrepEdge edge : model.edges()) {
       Node from = Objects.requireNonNull(ofVertex.get(edge.from()));
-      ofEdge.put(edge, new Rail(edge, operand, from, Objects.requireNonNull(ofVertex.get(edge.to()))));
+      ofEdge.put(
+          edge, new Rail(edge, operand, from, Objects.requireNonNull(ofVertex.get(edge.to()))));
     }
     for (Member member : model.members()) {
-      for (Shell shell : member instanceof Solid solid ? solid.shells() : List.of(new Shell(Model.facesOf(member)))) {
+      for (Shell shell :
+          member instanceof Solid solid
+              ? solid.shells()
+              : List.of(new Shell(Model.facesOf(member)))) {
         shells++;
         shell.faces().forEach(face -> add(face, operand, ofEdge));
       }
     }
     for (BrepFace face : model.faces()) {
-      face.marks().edges().stream().map(Coedge::edge).forEach(edge -> ofEdge.computeIfPresent(edge, (e, rail) -> rail.sheets.isEmpty() ? null : rail));
+      face.marks().edges().stream()
+          .map(Coedge::edge)
+          .forEach(
+              edge ->
+                  ofEdge.computeIfPresent(edge, (e, rail) -> rail.sheets.isEmpty() ? null : rail));
     }
     rails.addAll(ofEdge.values());
   }
@@ -113,19 +121,30 @@ public final class Network {
     rails.forEach(rail -> rail.radius = radii.least());
     Set<Rail> wanted = new HashSet<>(near);
     List<Sheet> users = near.stream().flatMap(rail -> rail.sheets.stream()).distinct().toList();
-    job.map(users, sheet -> sheet.face().coedges().stream().filter(c -> wanted.contains(sheet.rail(c))).mapToDouble(c -> radii.of(sheet.face(), c)).sum());
+    job.map(
+        users,
+        sheet ->
+            sheet.face().coedges().stream()
+                .filter(c -> wanted.contains(sheet.rail(c)))
+                .mapToDouble(c -> radii.of(sheet.face(), c))
+                .sum());
     for (Sheet sheet : users) {
       for (Coedge coedge : sheet.face().coedges()) {
         Rail rail = sheet.rail(coedge);
-        rail.radius = wanted.contains(rail) ? Math.max(rail.radius, radii.of(sheet.face(), coedge)) : rail.radius;
+        rail.radius =
+            wanted.contains(rail)
+                ? Math.max(rail.radius, radii.of(sheet.face(), coedge))
+                : rail.radius;
       }
     }
     for (Rail rail : near) {
-      rail.radius = rail.sheets.size() < 2 ? Math.max(rail.radius, rail.edge().tolerance()) : rail.radius;
+      rail.radius =
+          rail.sheets.size() < 2 ? Math.max(rail.radius, rail.edge().tolerance()) : rail.radius;
       rail.sheets.forEach(sheet -> sheet.loosest = Math.max(sheet.loosest, rail.radius));
       for (Rail.Stop stop : rail.stops) {
         double off = stop.node().point().distance(rail.curve().point(stop.t()));
-        stop.node().radius = Math.max(stop.node().radius, Math.max(rail.radius, Radii.MARGIN * off));
+        stop.node().radius =
+            Math.max(stop.node().radius, Math.max(rail.radius, Radii.MARGIN * off));
       }
     }
   }

@@ -83,9 +83,13 @@ public final class Radii {
     return Math.max(of(face), Math.max(gap, Math.min(most, loosened)));
   }
 
-  /** Returns a radius that is surely no less than the measured one of an edge, without measuring. */
+  /**
+   * Returns a radius that is surely no less than the measured one of an edge, without measuring.
+   */
   double reach(BrepEdge edge, double ofFaces) {
-    return Math.max(8 * Math.max(edge.tolerance(), Math.max(edge.from().tolerance(), edge.to().tolerance())), 2 * ofFaces);
+    return Math.max(
+        8 * Math.max(edge.tolerance(), Math.max(edge.from().tolerance(), edge.to().tolerance())),
+        2 * ofFaces);
   }
 
   /** A trace may lag behind its edge and still lie on it, so the gap is to the nearest point. */

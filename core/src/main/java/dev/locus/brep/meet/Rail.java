@@ -76,7 +76,10 @@ public final class Rail {
     }
     double speed = curve().slope(t).length();
     for (Stop neighbour : List.of(stops.get(at - 1), stops.get(at))) {
-      double along = Math.max(speed * Math.abs(neighbour.t - t), curve().point(t).distance(curve().point(neighbour.t)));
+      double along =
+          Math.max(
+              speed * Math.abs(neighbour.t - t),
+              curve().point(t).distance(curve().point(neighbour.t)));
       if (along <= resolution) {
         Node.merge(neighbour.node(), node);
         return;

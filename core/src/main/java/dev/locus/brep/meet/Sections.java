@@ -17,7 +17,8 @@ final class Sections {
   private Sections() {}
 
   static void find(Network network, Candidates candidates, Segments segments, Job job) {
-    Set<Sheet> covered = network.sheets.stream().filter(Sections::isCovered).collect(Collectors.toSet());
+    Set<Sheet> covered =
+        network.sheets.stream().filter(Sections::isCovered).collect(Collectors.toSet());
     Map<Pair<Sheet, Sheet>, List<Node>> nodes = new HashMap<>();
     for (Node node : network.nodes()) {
       if (node.isShared()) {
@@ -37,7 +38,12 @@ final class Sections {
       if (pair.first().coincident.contains(pair.second())) {
         network.closedFormPairs++;
       } else if (!covered.contains(pair.first()) && !covered.contains(pair.second())) {
-        pairs.add(new FacePair(pair.first(), pair.second(), nodes.getOrDefault(pair, List.of()), shared.getOrDefault(pair, List.of())));
+        pairs.add(
+            new FacePair(
+                pair.first(),
+                pair.second(),
+                nodes.getOrDefault(pair, List.of()),
+                shared.getOrDefault(pair, List.of())));
       }
     }
     job.stage(0, 0.8).map(pairs, pair -> pair.intersect(network.memo, job));
@@ -54,7 +60,9 @@ final class Sections {
         segment.imprints.forEach(imprint -> imprint.sheet().imprints.add(imprint));
       }
     }
-    Bundles.bind(network.segments().stream().filter(s -> s.from().isShared() && s.to().isShared()).toList(), false);
+    Bundles.bind(
+        network.segments().stream().filter(s -> s.from().isShared() && s.to().isShared()).toList(),
+        false);
   }
 
   private static Set<Sheet> sheetsOf(Segment segment) {
@@ -77,7 +85,9 @@ final class Sections {
     }
   }
 
-  /** A face that lies wholly in one of the other operand meets that operand's others at its edges. */
+  /**
+   * A face that lies wholly in one of the other operand meets that operand's others at its edges.
+   */
   private static boolean isCovered(Sheet sheet) {
     return sheet.coincident.stream().anyMatch(host -> liesIn(sheet, host));
   }
@@ -90,11 +100,16 @@ final class Sections {
         }
       }
     }
-    if (sheet.imprints.stream().anyMatch(imprint -> imprint.segment().bounds(host) && !isSeam(imprint.segment()))) {
+    if (sheet.imprints.stream()
+        .anyMatch(imprint -> imprint.segment().bounds(host) && !isSeam(imprint.segment()))) {
       return false;
     }
     Point uv = sheet.face().loops().isEmpty() ? null : sheet.face().region().sample(0, 0.4871);
-    return uv != null && host.face().locate(sheet.surface().point(uv), EdgeMeetings.LENIENCE * (sheet.radius + host.radius)) != null;
+    return uv != null
+        && host.face()
+                .locate(
+                    sheet.surface().point(uv), EdgeMeetings.LENIENCE * (sheet.radius + host.radius))
+            != null;
   }
 
   private static boolean isSeam(Segment segment) {

@@ -35,7 +35,8 @@ final class Segments {
   void cut(Job job) {
     network.rails.forEach(Segments::cut);
     network.sheets.forEach(sheet -> sheet.imprints.clear());
-    Bundles.bind(candidates.rails().stream().flatMap(rail -> rail.segments.stream()).toList(), false);
+    Bundles.bind(
+        candidates.rails().stream().flatMap(rail -> rail.segments.stream()).toList(), false);
     for (List<Imprint> imprints : job.map(candidates.edgesAndFaces, this::imprints)) {
       imprints.forEach(Segments::add);
     }
@@ -52,7 +53,8 @@ final class Segments {
       Rail.Stop from = rail.stops.get(i - 1);
       Rail.Stop to = rail.stops.get(i);
       CurveMap curve = rail.curve().over(from.t(), to.t());
-      boolean merged = from.node() == to.node() && (from.first() != to.first() || rail.stops.size() > 2);
+      boolean merged =
+          from.node() == to.node() && (from.first() != to.first() || rail.stops.size() > 2);
       if (!merged || rail.edge().isDegenerate() || !isSwallowed(curve, from.node())) {
         segments.add(new Segment(curve, from.node(), to.node(), rail, rail.radius));
       }
@@ -62,7 +64,8 @@ final class Segments {
 
   static boolean isSwallowed(CurveMap curve, Node node) {
     for (double share : SHARES) {
-      if (curve.point(curve.range().at(share)).distance(node.point()) > 2 * EdgeMeetings.LENIENCE * node.radius) {
+      if (curve.point(curve.range().at(share)).distance(node.point())
+          > 2 * EdgeMeetings.LENIENCE * node.radius) {
         return false;
       }
     }
@@ -87,12 +90,19 @@ final class Segments {
   private @Nullable Imprint imprint(Segment segment, Rail rail, Sheet sheet) {
     CurveMap curve = segment.curve();
     double middle = curve.range().at(0.5);
-    boolean claimed = claims.stream().anyMatch(c -> c.rail == rail && c.sheet == sheet && c.from <= middle && middle <= c.to);
-    double ends = Math.max(gap(curve.point(curve.start()), segment.from(), sheet), gap(curve.point(curve.end()), segment.to(), sheet));
+    boolean claimed =
+        claims.stream()
+            .anyMatch(
+                c -> c.rail == rail && c.sheet == sheet && c.from <= middle && middle <= c.to);
+    double ends =
+        Math.max(
+            gap(curve.point(curve.start()), segment.from(), sheet),
+            gap(curve.point(curve.end()), segment.to(), sheet));
     double reach = EdgeMeetings.LENIENCE * (rail.radius + sheet.radius) + ends;
     if (claimed) {
       reach *= 4 * EdgeMeetings.LENIENCE;
-    } else if (rail.sheets.stream().noneMatch(sheet.coincident::contains) && !FaceMeetings.liesIn(curve, sheet.surface(), reach)) {
+    } else if (rail.sheets.stream().noneMatch(sheet.coincident::contains)
+        && !FaceMeetings.liesIn(curve, sheet.surface(), reach)) {
       return null;
     }
     double t = middle;
@@ -104,7 +114,9 @@ final class Segments {
     }
     double at = t;
     Point uv = sheet.face().locate(curve.point(at), reach);
-    return uv == null ? null : new Imprint(segment, sheet, new Lazy<>(() -> Traces.of(curve, sheet.surface(), at, uv)));
+    return uv == null
+        ? null
+        : new Imprint(segment, sheet, new Lazy<>(() -> Traces.of(curve, sheet.surface(), at, uv)));
   }
 
   /** A segment may be as far from a face as the nodes are that were put on it. */

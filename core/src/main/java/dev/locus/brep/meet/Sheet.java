@@ -76,7 +76,8 @@ public final class Sheet {
   /** Returns whether the face comes within a few of its radii of a point. */
   public boolean isNear(Point p) {
     double reach = NEAR * Math.max(radius, loosest);
-    return Boxes.near(face.box(), Boxes.around(p, 0), reach) && (borderAt(p, reach) != null || face.locate(p, reach) != null);
+    return Boxes.near(face.box(), Boxes.around(p, 0), reach)
+        && (borderAt(p, reach) != null || face.locate(p, reach) != null);
   }
 
   /** Returns the nearest edge of the face whose tube comes within a distance of a point, if any. */

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the graph of two surfaces at the nodes that their faces share, and keeps the arcs that lie in
- * both faces. A section enters or leaves a face only at such a node, so no trimming curve is
+ * Cuts the graph of two surfaces at the nodes that their faces share, and keeps the arcs that lie
+ * in both faces. A section enters or leaves a face only at such a node, so no trimming curve is
  * intersected again. An arc in the zone of a shared edge is that edge, and goes.
  */
 final class Trimming {
@@ -88,7 +88,10 @@ final class Trimming {
     along.sort(Comparator.comparingDouble(Stop::t));
     CurveMap curve = branch.curve();
     double period = curve.support().extent().period();
-    if (period > 0 && branch.from() == branch.to() && corners[branch.from()].number < 0 && !along.isEmpty()) {
+    if (period > 0
+        && branch.from() == branch.to()
+        && corners[branch.from()].number < 0
+        && !along.isEmpty()) {
       along.add(new Stop(along.get(0).t() + period, along.get(0).node()));
     } else {
       along.add(0, new Stop(curve.start(), corners[branch.from()]));
@@ -110,7 +113,9 @@ final class Trimming {
     }
     Side inFirst = side(pair.first, places, true);
     Side inSecond = inFirst == Side.OUT ? Side.OUT : side(pair.second, places, false);
-    if (inSecond == Side.OUT || isSwallowed(arc, places) || places.stream().allMatch(p -> sharedAt(p) != null)) {
+    if (inSecond == Side.OUT
+        || isSwallowed(arc, places)
+        || places.stream().allMatch(p -> sharedAt(p) != null)) {
       return;
     }
     if ((inFirst == Side.ON_BORDER && claim(arc, pair.first, pair.second, places.get(0)))
@@ -139,7 +144,9 @@ final class Trimming {
 
   private boolean isSwallowed(Arc arc, List<Zone.Place> places) {
     Node node = arc.from();
-    return node == arc.to() && node.number >= 0 && places.stream().allMatch(p -> pair.zone.joins(p, node.point(), pair.width(node)));
+    return node == arc.to()
+        && node.number >= 0
+        && places.stream().allMatch(p -> pair.zone.joins(p, node.point(), pair.width(node)));
   }
 
   /** Returns the shared segment in whose zone a place lies, if any. */
@@ -157,10 +164,14 @@ final class Trimming {
       return null;
     }
     double radius = nearest.bundle().stream().mapToDouble(Segment::radius).sum();
-    return pair.zone.joins(place, foot, EdgeMeetings.LENIENCE * (radius + pair.tolerance)) ? nearest : null;
+    return pair.zone.joins(place, foot, EdgeMeetings.LENIENCE * (radius + pair.tolerance))
+        ? nearest
+        : null;
   }
 
-  /** An arc that stays in the tube of an edge between two of its nodes puts that edge in the face. */
+  /**
+   * An arc that stays in the tube of an edge between two of its nodes puts that edge in the face.
+   */
   private boolean claim(Arc arc, Sheet own, Sheet other, Zone.Place middle) {
     Rail rail = own.borderAt(middle.point(), pair.tolerance);
     if (rail == null) {
@@ -168,7 +179,9 @@ final class Trimming {
     }
     double t = rail.curve().nearest(middle.point());
     for (Segment segment : rail.segments) {
-      boolean same = (segment.from() == arc.from() && segment.to() == arc.to()) || (segment.from() == arc.to() && segment.to() == arc.from());
+      boolean same =
+          (segment.from() == arc.from() && segment.to() == arc.to())
+              || (segment.from() == arc.to() && segment.to() == arc.from());
       if (same && segment.curve().start() <= t && t <= segment.curve().end()) {
         claims.add(new Segments.Claim(rail, segment.curve().start(), segment.curve().end(), other));
         return true;
@@ -212,7 +225,8 @@ final class Trimming {
     }
     node = node == corner ? network.add(corner) : corner.become(node);
     Set<Sheet> hosts = new LinkedHashSet<>(List.of(pair.first, pair.second));
-    (shared == null ? List.<Imprint>of() : shared.imprints).forEach(imprint -> hosts.add(imprint.sheet()));
+    (shared == null ? List.<Imprint>of() : shared.imprints)
+        .forEach(imprint -> hosts.add(imprint.sheet()));
     for (Sheet host : hosts) {
       if (!node.isOn(host)) {
         node.within.add(host);
@@ -226,7 +240,8 @@ final class Trimming {
     double t = rail.curve().nearest(place.point());
     for (Stop stop : rail.stops) {
       Node node = stop.node();
-      if (pair.zone.joins(place, node.point(), pair.width(node)) || (!shared && pair.nodes.contains(node) && staysInZone(rail, t, stop, place))) {
+      if (pair.zone.joins(place, node.point(), pair.width(node))
+          || (!shared && pair.nodes.contains(node) && staysInZone(rail, t, stop, place))) {
         return node;
       }
     }
@@ -237,7 +252,8 @@ final class Trimming {
     for (double share : SHARES) {
       Point p = rail.curve().point(t + share * (stop.t() - t));
       Sheet other = rail.operand() == 0 ? pair.second : pair.first;
-      Point foot = other.surface().foot(p, rail.operand() == 0 ? place.onSecond() : place.onFirst());
+      Point foot =
+          other.surface().foot(p, rail.operand() == 0 ? place.onSecond() : place.onFirst());
       if (other.surface().point(foot).distance(p) > pair.width(stop.node())) {
         return false;
       }

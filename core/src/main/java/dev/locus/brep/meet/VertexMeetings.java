@@ -25,20 +25,29 @@ final class VertexMeetings {
       offerEnds(hosts, pair.second(), pair.first());
     }
     candidates.pointsAndEdges.forEach(pair -> offer(hosts, pair.first().root(), pair.second()));
-    hosts.forEach((node, rail) -> rail.add(rail.curve().nearest(node.point()), node, network.radii.least()));
+    hosts.forEach(
+        (node, rail) -> rail.add(rail.curve().nearest(node.point()), node, network.radii.least()));
   }
 
   /** Does the same within one operand, among the edges that bound only one face. */
   static void findAmongFree(Network network) {
     List<Rail> free = network.rails.stream().filter(rail -> rail.sheets.size() == 1).toList();
-    List<Node> ends = free.stream().flatMap(rail -> rail.stops.stream()).map(Rail.Stop::node).distinct().toList();
+    List<Node> ends =
+        free.stream().flatMap(rail -> rail.stops.stream()).map(Rail.Stop::node).distinct().toList();
     ends.forEach(node -> node.radius = Math.max(node.radius, node.vertices.get(0).tolerance()));
     near(ends, ends).forEach(pair -> Node.merge(pair.first(), pair.second()));
     List<Node> roots = ends.stream().map(Node::root).distinct().toList();
-    for (Pair<Node, Rail> pair : Candidates.pairs(roots, VertexMeetings::box, free, rail -> Boxes.widened(rail.curve().box(), rail.radius))) {
+    for (Pair<Node, Rail> pair :
+        Candidates.pairs(
+            roots,
+            VertexMeetings::box,
+            free,
+            rail -> Boxes.widened(rail.curve().box(), rail.radius))) {
       Node node = pair.first().root();
       Rail rail = pair.second();
-      if (!rail.stopsAt(node) && !rail.edge().isDegenerate() && rail.curve().isWithin(node.point(), node.radius + rail.radius)) {
+      if (!rail.stopsAt(node)
+          && !rail.edge().isDegenerate()
+          && rail.curve().isWithin(node.point(), node.radius + rail.radius)) {
         rail.add(rail.curve().nearest(node.point()), node, network.radii.least());
       }
     }
@@ -46,7 +55,9 @@ final class VertexMeetings {
 
   private static List<Pair<Node, Node>> near(List<Node> first, List<Node> second) {
     return Candidates.pairs(first, VertexMeetings::box, second, VertexMeetings::box).stream()
-        .filter(pair -> distance(pair.first(), pair.second()) <= pair.first().radius + pair.second().radius)
+        .filter(
+            pair ->
+                distance(pair.first(), pair.second()) <= pair.first().radius + pair.second().radius)
         .toList();
   }
 
@@ -68,8 +79,12 @@ final class VertexMeetings {
   }
 
   private static void offer(Map<Node, Rail> hosts, Node node, Rail host) {
-    if (!node.isOwnedBy(host.operand()) && host.curve().isWithin(node.point(), node.radius + host.radius)) {
-      hosts.merge(node, host, (a, b) -> a.curve().distance(node.point()) <= b.curve().distance(node.point()) ? a : b);
+    if (!node.isOwnedBy(host.operand())
+        && host.curve().isWithin(node.point(), node.radius + host.radius)) {
+      hosts.merge(
+          node,
+          host,
+          (a, b) -> a.curve().distance(node.point()) <= b.curve().distance(node.point()) ? a : b);
     }
   }
 }

@@ -64,7 +64,10 @@ record Zone(SurfaceMap first, SurfaceMap second) {
       if (along.length() < 1e-3) {
         return place.point;
       }
-      Point change = b.cross(along).times(first.point(uv).minus(p).dot(a)).plus(along.cross(a).times(second.point(st).minus(p).dot(b)));
+      Point change =
+          b.cross(along)
+              .times(first.point(uv).minus(p).dot(a))
+              .plus(along.cross(a).times(second.point(st).minus(p).dot(b)));
       p = p.plus(change.times(1 / along.dot(along)));
     }
     return p;

@@ -31,8 +31,11 @@ final class Border {
       for (Coedge coedge : loop) {
         List<Half> parts = new ArrayList<>(1);
         for (Segment whole : sheet.rail(coedge).segments()) {
-          for (Segment segment : whole.isDegenerate() ? atPole(whole, coedge, sheet, inner) : List.of(whole)) {
-            parts.add(new Half(segment, coedge.reversed(), trace(segment, coedge, sheet.surface()), coedge));
+          for (Segment segment :
+              whole.isDegenerate() ? atPole(whole, coedge, sheet, inner) : List.of(whole)) {
+            parts.add(
+                new Half(
+                    segment, coedge.reversed(), trace(segment, coedge, sheet.surface()), coedge));
           }
         }
         if (coedge.reversed()) {
@@ -51,7 +54,9 @@ final class Border {
   private static CurveMap trace(Segment segment, Coedge coedge, SurfaceMap surface) {
     CurveMap curve = segment.curve();
     CurveMap own = coedge.trace().over(curve.start(), curve.end());
-    if (own == coedge.trace() || segment.isDegenerate() || Traces.gap(curve, own, surface) <= segment.radius()) {
+    if (own == coedge.trace()
+        || segment.isDegenerate()
+        || Traces.gap(curve, own, surface) <= segment.radius()) {
       return own;
     }
     double middle = curve.range().at(0.5);
@@ -65,7 +70,9 @@ final class Border {
     for (Half half : inner) {
       Point uv = half.entry();
       double t = trace.nearest(uv);
-      if (half.from() == pole.from() && isNearest(coedge, uv, sheet) && cuts.subSet(t - room, t + room).isEmpty()) {
+      if (half.from() == pole.from()
+          && isNearest(coedge, uv, sheet)
+          && cuts.subSet(t - room, t + room).isEmpty()) {
         cuts.add(t);
       }
     }
@@ -80,6 +87,7 @@ final class Border {
 
   private static boolean isNearest(Coedge pole, Point uv, Sheet sheet) {
     double distance = pole.trace().distance(uv);
-    return sheet.face().coedges().stream().noneMatch(c -> c.edge().isDegenerate() && c.trace().distance(uv) < distance);
+    return sheet.face().coedges().stream()
+        .noneMatch(c -> c.edge().isDegenerate() && c.trace().distance(uv) < distance);
   }
 }

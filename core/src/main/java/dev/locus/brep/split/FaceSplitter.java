@@ -47,7 +47,10 @@ public final class FaceSplitter {
     this.sheet = sheet;
     SurfaceMap surface = sheet.surface();
     Point middle = Vectors.of(surface.range(0).at(0.47), surface.range(1).at(0.47));
-    scale = Vectors.of(surface.slope(middle, Vectors.of(1, 0)).length(), surface.slope(middle, Vectors.of(0, 1)).length());
+    scale =
+        Vectors.of(
+            surface.slope(middle, Vectors.of(1, 0)).length(),
+            surface.slope(middle, Vectors.of(0, 1)).length());
   }
 
   /** Splits a face. */
@@ -101,7 +104,11 @@ public final class FaceSplitter {
       Half after = loop.get(i);
       List<Site> own = sites.computeIfAbsent(after.from(), node -> new ArrayList<>(1));
       boolean pole = before.segment().isDegenerate() || after.segment().isDegenerate();
-      Site site = own.stream().filter(s -> !pole && isOnePlace(s.uv, after.entry(), after.from())).findFirst().orElse(null);
+      Site site =
+          own.stream()
+              .filter(s -> !pole && isOnePlace(s.uv, after.entry(), after.from()))
+              .findFirst()
+              .orElse(null);
       if (site == null) {
         site = new Site(after.entry());
         own.add(site);
@@ -114,7 +121,7 @@ public final class FaceSplitter {
   private boolean isOnePlace(Point a, Point b, Node node) {
     SurfaceMap surface = sheet.surface();
     return (Math.abs(a.x() - b.x()) < SEAM * surface.range(0).length()
-        && Math.abs(a.y() - b.y()) < SEAM * surface.range(1).length())
+            && Math.abs(a.y() - b.y()) < SEAM * surface.range(1).length())
         || surface.slope(Vectors.between(a, b, 0.5), b.minus(a)).length() <= 8 * node.radius();
   }
 
@@ -173,9 +180,14 @@ public final class FaceSplitter {
     }
     Clusters groups = new Clusters(loops.size());
     Map<Object, Integer> atSite = new HashMap<>();
-    all.forEach(half -> groups.join(loopOf.getOrDefault(half, 0), atSite.computeIfAbsent(half.site(), s -> loopOf.getOrDefault(half, 0))));
+    all.forEach(
+        half ->
+            groups.join(
+                loopOf.getOrDefault(half, 0),
+                atSite.computeIfAbsent(half.site(), s -> loopOf.getOrDefault(half, 0))));
     double[] areas = loops.stream().mapToDouble(FaceRegion::area).toArray();
-    List<Half> rim = border.stream().max(Comparator.comparingDouble(FaceRegion::area)).orElseThrow();
+    List<Half> rim =
+        border.stream().max(Comparator.comparingDouble(FaceRegion::area)).orElseThrow();
     int outermost = groups.find(loopOf.getOrDefault(rim.get(0), 0));
     Map<Integer, Integer> holes = new LinkedHashMap<>();
     for (int i = 0; i < loops.size(); i++) {
@@ -191,7 +203,10 @@ public final class FaceSplitter {
     }
     outer.sort(Comparator.comparingDouble(i -> areas[i]));
     List<Patch> patches = outer.stream().map(i -> new Patch(sheet)).toList();
-    List<FaceRegion> regions = holes.isEmpty() ? List.of() : outer.stream().map(i -> new FaceRegion(List.of(loops.get(i)))).toList();
+    List<FaceRegion> regions =
+        holes.isEmpty()
+            ? List.of()
+            : outer.stream().map(i -> new FaceRegion(List.of(loops.get(i)))).toList();
     BoxTree boxes = BoxTree.of(regions.stream().map(FaceRegion::box).toList());
     for (int k = 0; k < outer.size(); k++) {
       patches.get(k).add(loops.get(outer.get(k)));
@@ -201,7 +216,9 @@ public final class FaceSplitter {
       Point uv = half.trace().point(half.parameter(0.4871));
       Integer host =
           boxes.meeting(Boxes.around(uv, 0)).stream()
-              .filter(k -> groups.find(outer.get(k)) != groups.find(hole) && regions.get(k).contains(uv))
+              .filter(
+                  k ->
+                      groups.find(outer.get(k)) != groups.find(hole) && regions.get(k).contains(uv))
               .findFirst()
               .orElse(null);
       if (host == null) {

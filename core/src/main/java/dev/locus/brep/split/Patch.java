@@ -47,6 +47,8 @@ public final class Patch {
 
   /** Returns a point of the patch, to name in a message. */
   public Point somewhere() {
-    return samples().isEmpty() ? halves.get(0).segment().middle() : sheet.surface().point(samples().get(0));
+    return samples().isEmpty()
+        ? halves.get(0).segment().middle()
+        : sheet.surface().point(samples().get(0));
   }
 }

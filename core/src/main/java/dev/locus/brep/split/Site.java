@@ -36,7 +36,11 @@ final class Site {
       this.scale = scale;
       fromStart = leaves != half.reversed();
       origin = leaves ? half.entry() : half.exit();
-      reach = half.trace().chords().stream().mapToDouble(c -> Math.max(offset(c.from()).length(), offset(c.to()).length())).max().orElse(0);
+      reach =
+          half.trace().chords().stream()
+              .mapToDouble(c -> Math.max(offset(c.from()).length(), offset(c.to()).length()))
+              .max()
+              .orElse(0);
     }
 
     Point offset(Point uv) {
@@ -133,7 +137,12 @@ final class Site {
     double start = first.angleAt(radius);
     double opening = turn(last.angleAt(radius) - start);
     if (opening < CLOSE || opening > 2 * Math.PI - CLOSE) {
-      boolean slit = spokes.stream().anyMatch(s -> Math.abs(Math.IEEEremainder(s.angleAt(radius) - start, 2 * Math.PI)) > 2 * CLOSE);
+      boolean slit =
+          spokes.stream()
+              .anyMatch(
+                  s ->
+                      Math.abs(Math.IEEEremainder(s.angleAt(radius) - start, 2 * Math.PI))
+                          > 2 * CLOSE);
       opening = slit ? 2 * Math.PI : 0;
     }
     sort(spokes, radius, start + opening / 2);
@@ -144,11 +153,13 @@ final class Site {
   /** Angles are counted from the middle of the widest gap, so that no close pair is parted. */
   private static void sortAround(List<Spoke> spokes) {
     double radius = radius(spokes);
-    double[] angles = spokes.stream().mapToDouble(spoke -> spoke.angleAt(radius)).sorted().toArray();
+    double[] angles =
+        spokes.stream().mapToDouble(spoke -> spoke.angleAt(radius)).sorted().toArray();
     double widest = 0;
     double middle = 0;
     for (int i = 0; i < angles.length; i++) {
-      double gap = i == 0 ? angles[0] + 2 * Math.PI - angles[angles.length - 1] : angles[i] - angles[i - 1];
+      double gap =
+          i == 0 ? angles[0] + 2 * Math.PI - angles[angles.length - 1] : angles[i] - angles[i - 1];
       if (gap > widest) {
         widest = gap;
         middle = angles[i] - gap / 2 + Math.PI;
@@ -158,7 +169,8 @@ final class Site {
   }
 
   private static void sort(List<Spoke> spokes, double radius, double middle) {
-    spokes.forEach(s -> s.angle = middle + Math.IEEEremainder(s.angleAt(radius) - middle, 2 * Math.PI));
+    spokes.forEach(
+        s -> s.angle = middle + Math.IEEEremainder(s.angleAt(radius) - middle, 2 * Math.PI));
     spokes.sort(Comparator.comparingDouble(spoke -> spoke.angle));
     for (int from = 0, to = 1; from < spokes.size(); from = to++) {
       while (to < spokes.size() && spokes.get(to).angle - spokes.get(to - 1).angle < CLOSE) {

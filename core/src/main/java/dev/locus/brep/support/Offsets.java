@@ -68,7 +68,8 @@ final class Offsets {
       return new AnalyticSurface.Torus(s.frame(), s.majorRadius(), minor, u, v);
     }
     if (basis instanceof AnalyticSurface.Extrusion s) {
-      return new AnalyticSurface.Extrusion(fit(s.profile(), 3, t -> sheet.at(t, 0)), s.direction(), v);
+      return new AnalyticSurface.Extrusion(
+          fit(s.profile(), 3, t -> sheet.at(t, 0)), s.direction(), v);
     }
     if (basis instanceof AnalyticSurface.Revolution s) {
       return new AnalyticSurface.Revolution(s.frame(), fit(s.profile(), 3, t -> sheet.at(0, t)), u);
@@ -76,12 +77,14 @@ final class Offsets {
     if (basis instanceof AnalyticSurface.Cone s) {
       Point start = sheet.at(0, v.at(0.5));
       Point direction = s.point(0, 1).minus(s.point(0, 0));
-      CurveSupport ruling = new CurveSupport.Line(start.minus(direction.times(v.at(0.5))), direction);
+      CurveSupport ruling =
+          new CurveSupport.Line(start.minus(direction.times(v.at(0.5))), direction);
       return new AnalyticSurface.Revolution(s.frame(), ruling.over(v, 3), u);
     }
     if (basis instanceof NurbsSurface s) {
       double[] knotsU = SplineFit.knotsLike(s.degreeU(), s.knotsU(), u, 1);
-      return SplineFit.surface(sheet, knotsU, SplineFit.knotsLike(s.degreeV(), s.knotsV(), v, 1), FIT);
+      return SplineFit.surface(
+          sheet, knotsU, SplineFit.knotsLike(s.degreeV(), s.knotsV(), v, 1), FIT);
     }
     return SplineFit.surface(sheet, SplineFit.smoothKnots(u), SplineFit.smoothKnots(v), FIT);
   }

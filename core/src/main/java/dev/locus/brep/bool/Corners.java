@@ -1,0 +1,90 @@
+package dev.locus.brep.bool;
+
+import dev.locus.brep.CurveMap;
+import dev.locus.brep.TraceCrossings;
+import dev.locus.brep.TraceCrossings.Crossing;
+import dev.locus.brep.meet.Node;
+import dev.locus.brep.meet.Radii;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Two edges that end a little apart in their vertex may cross beside it, and the further off the
+ * sharper the corner is. The vertex is that uncertain, and must hold the crossing.
+ */
+final class Corners {
+  /**
+   * Up to a crossing that is only rounding, the edges stay within this many radii of each other.
+   */
+  private static final double RADII = 4;
+
+  /** A point that the vertex of a node must hold. */
+  record Reach(Node node, Point point) {}
+
+  private Corners() {}
+
+  static List<Reach> of(List<List<Use>> loops) {
+    List<Use> uses = loops.stream().flatMap(List::stream).toList();
+    List<Reach> reaches = new ArrayList<>();
+    if (uses.stream().noneMatch(Use::isNew)) {
+      return reaches;
+    }
+    for (Crossing crossing : TraceCrossings.of(uses.stream().map(Use::trace).toList())) {
+      Use a = uses.get(crossing.first());
+      Use b = uses.get(crossing.second());
+      if (a.isNew() || b.isNew()) {
+        boolean oneLoop =
+            loops.size() == 1 || loops.stream().anyMatch(l -> l.contains(a) && l.contains(b));
+        add(a.chain(), crossing.s(), b.chain(), crossing.t(), oneLoop, reaches);
+      }
+    }
+    return reaches;
+  }
+
+  private static void add(
+      Chain a, double s, Chain b, double t, boolean oneLoop, List<Reach> reaches) {
+    Point p = a.curve().point(s);
+    Point q = b.curve().point(t);
+    double endOfA = nearerEnd(a, s);
+    double endOfB = nearerEnd(b, t);
+    Node node = endOfA == a.curve().start() ? a.from() : a.to();
+    if (node != (endOfB == b.curve().start() ? b.from() : b.to())) {
+      return;
+    }
+    double apart = a.curve().point(endOfA).distance(b.curve().point(endOfB));
+    boolean beside =
+        b.curve().isWithin(a.curve().point((s + endOfA) / 2), 2 * apart + RADII * node.radius());
+    if (beside
+        && !(oneLoop
+            && a != b
+            && isStraight(a.curve(), endOfA, s, node)
+            && isStraight(b.curve(), endOfB, t, node))) {
+      reaches.add(new Reach(node, p));
+      reaches.add(new Reach(node, q));
+    }
+  }
+
+  private static double nearerEnd(Chain chain, double t) {
+    CurveMap curve = chain.curve();
+    Point p = curve.point(t);
+    boolean first =
+        chain.from() == chain.to()
+            ? t < curve.range().at(0.5)
+            : p.distance(chain.from().point()) < p.distance(chain.to().point());
+    return first ? curve.start() : curve.end();
+  }
+
+  /** OCCT excuses a crossing in one loop if both edges run straight to it from the vertex. */
+  private static boolean isStraight(CurveMap curve, double end, double t, Node node) {
+    for (double share : new double[] {0.2, 0.5, 0.8}) {
+      if (Vectors.distanceToSegment(
+              curve.point(end + share * (t - end)), node.point(), curve.point(t))
+          > Radii.LEAST) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
