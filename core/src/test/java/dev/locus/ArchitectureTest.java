@@ -27,7 +27,8 @@ class ArchitectureTest {
           List.of("surface", "curves.zone"),
           List.of("weld"),
           List.of("curves"),
-          List.of("faces", "affine", "exact"));
+          List.of("faces", "affine", "exact"),
+          List.of("brep"));
 
   @Test
   void noLayerUsesOneAboveIt() {

@@ -10,6 +10,9 @@ import java.util.List;
 public final class TraceCrossings {
   private static final int MOST_STEPS = 40;
 
+  /** The iteration ends with a step of this share of a chord. */
+  private static final double STILL = 1e-9;
+
   /** The parameter s of the curve with the first index, and t of that with the second. */
   public record Crossing(int first, double s, int second, double t) {}
 
@@ -54,14 +57,17 @@ public final class TraceCrossings {
       Point other = b.curve.slope(t);
       Point at = a.curve.point(s);
       Point miss = b.curve.point(t).minus(at);
-      if (miss.length() <= 16 * Math.ulp(at.length() + along.length() * a.width())) {
+      double ds = miss.cross(other).z() / along.cross(other).z();
+      double dt = miss.cross(along).z() / along.cross(other).z();
+      if (miss.length() <= 16 * Math.ulp(at.length())
+          || (Math.abs(ds) <= STILL * a.width() && Math.abs(dt) <= STILL * b.width())) {
         if (a.isNear(s, 0) && b.isNear(t, 0)) {
           found.add(new Crossing(a.index, s, b.index, t));
         }
         return;
       }
-      s += miss.cross(other).z() / along.cross(other).z();
-      t += miss.cross(along).z() / along.cross(other).z();
+      s += ds;
+      t += dt;
     }
   }
 }

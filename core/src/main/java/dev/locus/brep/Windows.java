@@ -7,6 +7,7 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsSurface;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.Boxes;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +98,11 @@ public final class Windows {
         return seam - period * Math.rint((seam - span.low()) / period);
       }
     }
-    return Math.min(span.low(), span.at(0.5) - period / 2);
+    DoubleSummaryStatistics corners =
+        coedges.stream().mapToDouble(c -> Vectors.coordinate(c.entry(), axis)).summaryStatistics();
+    return corners.getMax() - corners.getMin() >= period * (1 - STEADY)
+        ? corners.getMin()
+        : Math.min(span.low(), span.at(0.5) - period / 2);
   }
 
   private static boolean isSteady(Coedge coedge, int axis, Interval span) {

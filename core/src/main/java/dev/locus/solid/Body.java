@@ -22,21 +22,13 @@ public final class Body {
   private final Lazy<List<Locator>> locators =
       new Lazy<>(() -> model().solids().stream().map(solid -> new Locator(solid.faces())).toList());
 
-  /**
-   * Wraps a model. This is for Locus's own modules, and may change.
-   *
-   * @hidden
-   */
+  /** Wraps a model. This is for Locus's own modules, and may change. */
   @SuppressWarnings("exports")
   public Body(Model model) {
     this.model = model;
   }
 
-  /**
-   * Returns the model. This is for Locus's own modules, and may change.
-   *
-   * @hidden
-   */
+  /** Returns the model. This is for Locus's own modules, and may change. */
   @SuppressWarnings("exports")
   public Model model() {
     return model;

@@ -56,11 +56,9 @@ final class Corners {
     double apart = a.curve().point(endOfA).distance(b.curve().point(endOfB));
     boolean beside =
         b.curve().isWithin(a.curve().point((s + endOfA) / 2), 2 * apart + RADII * node.radius());
-    if (beside
-        && !(oneLoop
-            && a != b
-            && isStraight(a.curve(), endOfA, s, node)
-            && isStraight(b.curve(), endOfB, t, node))) {
+    boolean excused =
+        oneLoop && a != b && isStraight(a, endOfA, s, node) && isStraight(b, endOfB, t, node);
+    if (beside && (!excused || p.distance(node.point()) <= Radii.HARMLESS)) {
       reaches.add(new Reach(node, p));
       reaches.add(new Reach(node, q));
     }
@@ -76,8 +74,12 @@ final class Corners {
     return first ? curve.start() : curve.end();
   }
 
-  /** OCCT excuses a crossing in one loop if both edges run straight to it from the vertex. */
-  private static boolean isStraight(CurveMap curve, double end, double t, Node node) {
+  /**
+   * OCCT excuses a crossing in one loop if both edges are open and run straight to it from the
+   * vertex.
+   */
+  private static boolean isStraight(Chain chain, double end, double t, Node node) {
+    CurveMap curve = chain.curve();
     for (double share : new double[] {0.2, 0.5, 0.8}) {
       if (Vectors.distanceToSegment(
               curve.point(end + share * (t - end)), node.point(), curve.point(t))
@@ -85,6 +87,6 @@ final class Corners {
         return false;
       }
     }
-    return true;
+    return chain.from() != chain.to();
   }
 }

@@ -50,7 +50,7 @@ final class Shells {
           boolean sameOperand =
               faces.get(one.face).sheet().operand() == faces.get(other.face).sheet().operand();
           if (all.size() == 2
-              || (one.forward != other.forward && (mixed && !fuse ? !sameOperand : sameShell))) {
+              || (one.forward != other.forward && ((mixed && !fuse) ? !sameOperand : sameShell))) {
             clusters.join(one.face, other.face);
           }
         }

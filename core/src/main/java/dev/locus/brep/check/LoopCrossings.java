@@ -52,11 +52,11 @@ final class LoopCrossings {
           || p.distance((end == 0 ? b.edge().from() : b.edge().to()).point()) <= gap) {
         return true;
       }
-      if (a != b && staysBeside(a, s, a.trace().range().at(end), b, reach)) {
+      if (!a.equals(b) && staysBeside(a, s, a.trace().range().at(end), b, reach)) {
         return true;
       }
     }
-    return a == b && image(a, (s + t) / 2).distance(p) <= gap;
+    return a.equals(b) && image(a, (s + t) / 2).distance(p) <= gap;
   }
 
   private boolean staysBeside(Coedge a, double from, double to, Coedge b, double reach) {

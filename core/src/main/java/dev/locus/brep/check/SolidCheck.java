@@ -114,7 +114,7 @@ public final class SolidCheck {
     for (Shell shell : solid.shells()) {
       BrepFace face = shell.faces().get(0);
       if (around != null
-          && shell != outer.get(0)
+          && !shell.equals(outer.get(0))
           && around.locate(pointOn(face), job) == Locator.Place.OUTSIDE) {
         flaws.add(Flaw.of("a cavity lies outside its solid", pointOn(face), face));
       }

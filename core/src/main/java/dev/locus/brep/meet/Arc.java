@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The range of a branch between two nodes, on its way to being a segment. */
 record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
-  /** A vertex takes in an end that is this near, rather than have the curve bent to it. */
-  private static final double HARMLESS = 1e-5;
-
-  /** So it does within this many radii, and for a line or conic, within the second number. */
+  /** A vertex takes in an end within this many radii, and a line's or conic's within the next. */
   private static final double RADII = 2;
 
   private static final double RADII_OF_A_CONIC = 5;
@@ -115,6 +112,6 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
 
   private static Point miss(Point end, Node node, double radii) {
     Point miss = node.point().minus(end);
-    return miss.length() <= Math.max(HARMLESS, radii * node.radius) ? Vectors.ZERO : miss;
+    return miss.length() <= Math.max(Radii.HARMLESS, radii * node.radius) ? Vectors.ZERO : miss;
   }
 }

@@ -18,6 +18,9 @@ public final class Radii {
   /** The least radius, which is OCCT's least tolerance. */
   public static final double LEAST = 1e-7;
 
+  /** No program downstream minds a vertex of this radius, so nothing is done to avoid one. */
+  public static final double HARMLESS = 1e-5;
+
   /** Gaps are measured on samples, so a radius is this much more. */
   static final double MARGIN = 1.25;
 
