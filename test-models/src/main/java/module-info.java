@@ -13,6 +13,8 @@ module dev.locus.models {
       dev.locus.plugin;
   exports dev.locus.models.generate to
       dev.locus.plugin;
+  exports dev.locus.models.solids to
+      dev.locus.plugin;
   exports dev.locus.models.oracle to
       dev.locus.plugin;
 }

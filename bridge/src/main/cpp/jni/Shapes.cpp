@@ -11,6 +11,7 @@
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
+#include <gp_Ax1.hxx>
 
 #include "jni/Jni.hpp"
 

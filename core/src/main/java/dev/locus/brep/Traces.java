@@ -35,9 +35,13 @@ public final class Traces {
   private final CurveMap curve;
   private final SurfaceMap surface;
   private final TreeMap<Double, Point> feet = new TreeMap<>();
+  private final Point atStart;
+  private final Point atEnd;
   private double gap;
 
-  private Traces(CurveMap curve, SurfaceMap surface) {
+  private Traces(CurveMap curve, SurfaceMap surface, Point atStart, Point atEnd) {
+    this.atStart = atStart;
+    this.atEnd = atEnd;
     this.curve = curve;
     this.surface = surface;
   }
@@ -50,13 +54,23 @@ public final class Traces {
    * @param uv near the foot of the curve's point there
    */
   public static CurveMap of(CurveMap curve, SurfaceMap surface, double t, Point uv) {
+    return of(curve, surface, t, uv, Vectors.ZERO, Vectors.ZERO);
+  }
+
+  /**
+   * Returns the trace of a curve whose ends are first moved by two vectors. One that misses a pole
+   * by its rounding must be moved into it, or its trace would swing round the pole at the last
+   * moment.
+   */
+  public static CurveMap of(
+      CurveMap curve, SurfaceMap surface, double t, Point uv, Point atStart, Point atEnd) {
     if (surface.surface() instanceof AnalyticSurface.Plane plane) {
       CurveMap flat = onPlane(curve, plane.frame());
       if (flat != null) {
         return flat;
       }
     }
-    return new Traces(curve, surface).fit(t, uv);
+    return new Traces(curve, surface, atStart, atEnd).fit(t, uv);
   }
 
   /** Returns the projection of a curve on a plane; of a conic, only if the two are parallel. */
@@ -136,7 +150,7 @@ public final class Traces {
   }
 
   private CurveMap fit(double t, Point uv) {
-    feet.put(t, surface.foot(curve.point(t), uv));
+    feet.put(t, surface.foot(point(t), uv));
     double[] samples = curve.samples(LEAST_SAMPLES);
     for (int i = 1; i < samples.length - 1; i++) {
       if (samples[i] > t) {
@@ -159,6 +173,11 @@ public final class Traces {
     return CurveMap.of(SplineFit.curve(this::foot, 2, knots, (p, q) -> apart(p, q) / allowed), 2);
   }
 
+  private Point point(double t) {
+    double share = (t - curve.start()) / curve.range().length();
+    return curve.point(t).plus(Vectors.between(atStart, atEnd, share));
+  }
+
   private double apart(Point uv, Point other) {
     return surface.point(uv).distance(surface.point(other));
   }
@@ -169,14 +188,14 @@ public final class Traces {
     Point far = foot(t + 2 * step);
     Point near = foot(t + step);
     Point expected = Vectors.between(far, near, 2);
-    Point found = surface.foot(curve.point(t), expected);
+    Point found = surface.foot(point(t), expected);
     for (Point kept :
         new Point[] {Vectors.of(expected.x(), found.y()), Vectors.of(found.x(), expected.y())}) {
       if (kept.distance(found) > near.distance(far)
           && apart(kept, found)
               <= FIT
                   + 2 * apart(near, far) * BEFORE_POLE
-                  + surface.point(found).distance(curve.point(t))) {
+                  + surface.point(found).distance(point(t))) {
         found = kept;
         break;
       }
@@ -198,7 +217,7 @@ public final class Traces {
     } else {
       start = below != null ? below.getValue() : feet.firstEntry().getValue();
     }
-    Point foot = surface.foot(curve.point(t), start);
+    Point foot = surface.foot(point(t), start);
     feet.put(t, foot);
     return foot;
   }

@@ -166,7 +166,7 @@ public final class Booleans {
    */
   public Optional<Fault> check(Kind kind, Body first, Body second, Body result) {
     BooleanCheck check =
-        new BooleanCheck(first.model(), second.model(), result.model(), settings.fuzzy());
+        new BooleanCheck(first.model(), second.model(), result.model(), settings.fuzzy(), 0);
     try {
       boolean solids = kind != Kind.SECTION && isOnlySolids(first) && isOnlySolids(second);
       if (solids && result.solids() < result.model().members().size()) {

@@ -79,8 +79,11 @@ public final class Outcome {
     return tally.closedFormPairs();
   }
 
-  /** Returns the number of faces at which the result closed only at a larger tolerance. */
-  public int loosenedFaces() {
-    return tally.loosenedFaces();
+  /**
+   * Returns the widest gap that was read as contact at some faces although neither their edges nor
+   * the fuzzy value called for it, or zero. The result may be that far from the true one there.
+   */
+  public double localTolerance() {
+    return tally.loosest();
   }
 }

@@ -57,10 +57,9 @@ interface Product extends AutoCloseable {
       printFigures(
           body.solids(), body.solids() > 0 ? body.volume() : body.length(), body.tolerance(), out);
       printPairs(outcome.intersectedPairs(), outcome.closedFormPairs(), List.of(), out);
-      if (outcome.loosenedFaces() > 0) {
+      if (outcome.localTolerance() > 0) {
         out.printf(
-            "the tolerance was raised at %d of the operands' faces, where the result did not close without%n",
-            outcome.loosenedFaces());
+            "at some faces, gaps of up to %.1e were read as contact%n", outcome.localTolerance());
       }
       outcome
           .notes()

@@ -69,6 +69,11 @@ final class TrialCommand implements Callable<Integer> {
   boolean oracle;
 
   @Option(
+      names = "--booleans",
+      description = "Instead, run N Booleans in chains of generated features.")
+  boolean booleans;
+
+  @Option(
       names = "--rewrite",
       description = "Also run each case swapped, reversed, refined, moved, scaled and so on.")
   boolean rewrite;
@@ -91,6 +96,14 @@ final class TrialCommand implements Callable<Integer> {
       throw new BadInput("--count must be at least 1, not " + count);
     }
     try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), "")) {
+      if (booleans) {
+        if (folder != null || sweep || oracle || rewrite) {
+          throw new BadInput("--booleans cannot go with DIR, --sweep, --oracle or --rewrite");
+        }
+        BooleanTrial chains =
+            new BooleanTrial(options, saveFolder, saveAll, bar, spec.commandLine().getOut());
+        return chains.run(seed, count) ? ExitStatus.DONE : ExitStatus.UNRESOLVED;
+      }
       Trial trial = new Trial(options, saveFolder, saveAll, bar, spec.commandLine().getOut());
       if (oracle) {
         runOracle(options, trial, bar);

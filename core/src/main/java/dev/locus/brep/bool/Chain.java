@@ -55,9 +55,10 @@ final class Chain {
       atNode.computeIfAbsent(segment.to(), node -> new ArrayList<>(3)).add(segment);
     }
     Map<Segment, Segment> next = new HashMap<>();
-    for (List<Segment> two : atNode.values()) {
+    for (Map.Entry<Node, List<Segment>> entry : atNode.entrySet()) {
+      List<Segment> two = entry.getValue();
       for (int i = 0; i < 2 && two.size() == 2; i++) {
-        if (goesOn(two.get(i), two.get(1 - i))) {
+        if (two.get(i).to() == entry.getKey() && goesOn(two.get(i), two.get(1 - i))) {
           next.put(two.get(i), two.get(1 - i));
         }
       }

@@ -34,13 +34,7 @@ final class FaceMaker {
     List<Segment> used = new ArrayList<>();
     regions.forEach(r -> r.loops().forEach(loop -> loop.forEach(half -> used.add(half.segment()))));
     FaceMaker maker = new FaceMaker(Chain.of(used));
-    List<List<List<Use>>> uses =
-        job.map(
-            regions,
-            r ->
-                r.loops().stream()
-                    .map(loop -> maker.uses(loop, r.sheet().surface(), job))
-                    .toList());
+    List<List<List<Use>>> uses = job.map(regions, region -> maker.uses(region, job));
     EdgeMaker edges = new EdgeMaker();
     for (int i = 0; i < regions.size(); i++) {
       SurfaceMap surface = regions.get(i).sheet().surface();
@@ -66,8 +60,15 @@ final class FaceMaker {
     return Objects.requireNonNull(chains.get(half.segment().leader()));
   }
 
-  private List<Use> uses(List<Half> loop, SurfaceMap surface, Job job) {
+  private List<List<Use>> uses(Region region, Job job) {
     job.checkpoint();
+    SurfaceMap surface = region.sheet().surface();
+    List<List<Use>> loops = region.loops().stream().map(loop -> uses(loop, surface)).toList();
+    Cusps.open(loops, surface);
+    return loops;
+  }
+
+  private List<Use> uses(List<Half> loop, SurfaceMap surface) {
     int start = 0;
     while (start < loop.size() - 1 && !opensChain(loop.get(start))) {
       start++;
@@ -98,7 +99,14 @@ final class FaceMaker {
     if (chain.size() > 1 || !chain.isMadeOf(half.segment())) {
       double middle = half.parameter(0.5);
       trace =
-          Traces.of(curve, surface, curve.nearest(half.segment().middle()), trace.point(middle));
+          half.patch()
+              .sheet()
+              .trace(
+                  curve,
+                  chain.from(),
+                  chain.to(),
+                  curve.nearest(half.segment().middle()),
+                  trace.point(middle));
     }
     return new Use(chain, isReversed(half), trace, Traces.gap(curve, trace, surface));
   }

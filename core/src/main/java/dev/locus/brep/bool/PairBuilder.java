@@ -144,7 +144,7 @@ final class PairBuilder {
     if (!settings.check()) {
       return;
     }
-    BooleanCheck check = new BooleanCheck(a, b, built.model(), settings.fuzzy());
+    BooleanCheck check = new BooleanCheck(a, b, built.model(), settings.fuzzy(), radii.loosest());
     for (Flaw flaw :
         operation == Operation.SECTION ? check.ofTolerances() : check.of(operation::holds, stage)) {
       List<BrepFace> sources =

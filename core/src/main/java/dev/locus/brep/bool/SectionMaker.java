@@ -84,7 +84,7 @@ final class SectionMaker {
   }
 
   private static CurveMap trace(Chain chain, Segment segment, Sheet sheet, Point atMiddle) {
-    return Traces.of(
-        chain.curve(), sheet.surface(), chain.curve().nearest(segment.middle()), atMiddle);
+    return sheet.trace(
+        chain.curve(), chain.from(), chain.to(), chain.curve().nearest(segment.middle()), atMiddle);
   }
 }

@@ -7,7 +7,7 @@ import dev.locus.brep.meet.Radii;
 public final class Tally {
   private int numericPairs;
   private int closedFormPairs;
-  private int loosenedFaces;
+  private double loosest;
 
   /** Starts at zero. */
   public Tally() {}
@@ -15,7 +15,7 @@ public final class Tally {
   void add(Network network, Radii radii) {
     numericPairs += network.numericPairs();
     closedFormPairs += network.closedFormPairs();
-    loosenedFaces += radii.loosened();
+    loosest = Math.max(loosest, radii.loosest());
   }
 
   /** Returns how many pairs of faces went to the surface intersector. */
@@ -28,8 +28,8 @@ public final class Tally {
     return closedFormPairs;
   }
 
-  /** Returns how many faces were met at a larger tolerance than they first had. */
-  public int loosenedFaces() {
-    return loosenedFaces;
+  /** Returns the largest radius that any face was given beyond its own, or zero. */
+  public double loosest() {
+    return loosest;
   }
 }

@@ -54,10 +54,16 @@ public final class BooleanCheck {
   private final Model b;
   private final Model result;
   private final double fuzzy;
+  private final double local;
   private final Set<Object> untouched = new HashSet<>();
 
-  /** Prepares the check of a result. The solids of an operand may overlap. */
-  public BooleanCheck(Model a, Model b, Model result, double fuzzy) {
+  /**
+   * Prepares the check of a result. The solids of an operand may overlap.
+   *
+   * @param local the widest gap that the builder read as contact of its own accord
+   */
+  public BooleanCheck(Model a, Model b, Model result, double fuzzy, double local) {
+    this.local = local;
     this.a = a;
     this.b = b;
     this.result = result;
@@ -126,7 +132,7 @@ public final class BooleanCheck {
   }
 
   private double slack() {
-    return fuzzy + Math.max(result.tolerance(), Math.max(a.tolerance(), b.tolerance()));
+    return fuzzy + local + Math.max(result.tolerance(), Math.max(a.tolerance(), b.tolerance()));
   }
 
   private List<Flaw> ofVolume(Rule rule, Job job) {

@@ -27,7 +27,7 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
   /** Returns the segment with both its imprints, or null if a node has swallowed it. */
   @Nullable Segment toSegment(FacePair pair) {
     CurveMap found = branch.curve().over(range.low(), range.high());
-    if (from.root() == to.root() && from != to && Segments.isSwallowed(found, from.root())) {
+    if (from.root() == to.root() && isSwallowed(found, from.root())) {
       return null;
     }
     CurveMap conic =
@@ -38,6 +38,14 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     segment.imprints.add(imprint(segment, pair, false, curve == found));
     segment.imprints.forEach(imprint -> imprint.trace().get());
     return segment;
+  }
+
+  /** An arc from a node to itself is nothing if it gets no further from it than its ends are. */
+  private static boolean isSwallowed(CurveMap curve, Node node) {
+    double ends =
+        node.point().distance(curve.point(curve.start()))
+            + node.point().distance(curve.point(curve.end()));
+    return curve.roughLength() <= BEND * (ends + node.radius);
   }
 
   private Imprint imprint(Segment segment, FacePair pair, boolean first, boolean asFound) {
@@ -58,9 +66,9 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
         sheet,
         new Lazy<>(
             () ->
-                asFound && given != null
+                asFound && given != null && !sheet.hasPole(from) && !sheet.hasPole(to)
                     ? Traces.shifted(given.over(range.low(), range.high()), uv.minus(found))
-                    : Traces.of(curve, sheet.surface(), curve.nearest(p), uv)));
+                    : sheet.trace(curve, from, to, curve.nearest(p), uv)));
   }
 
   /**

@@ -1,10 +1,7 @@
 package dev.locus.brep.meet;
 
 import dev.locus.brep.check.Flaw;
-import dev.locus.brep.numeric.Vectors;
-import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
-import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.tool.index.Boxes;
 import dev.locus.tool.job.Job;
@@ -76,25 +73,10 @@ final class FacePair {
   }
 
   private void report(Unresolved part) {
-    if (mayLieIn(part.a(), first) && mayLieIn(part.b(), second)) {
-      List<Interval> ranges = part.a().ranges();
-      Point uv =
-          ranges.size() == 2
-              ? Vectors.of(ranges.get(0).at(0.5), ranges.get(1).at(0.5))
-              : Vectors.of(first.surface().range(0).at(0.5), first.surface().range(1).at(0.5));
-      flaw("two faces could not be intersected (" + part.reason() + ")", first.surface().point(uv));
+    if (Doubts.matters(part, this)) {
+      Point where = first.surface().point(Doubts.at(part.a(), first.surface(), 0.5, 0.5));
+      flaw("two faces could not be intersected (" + part.reason() + ")", where);
     }
-  }
-
-  private static boolean mayLieIn(Region region, Sheet sheet) {
-    if (region.ranges().size() != 2
-        || sheet.face().loops().isEmpty()
-        || sheet.surface().period(0) + sheet.surface().period(1) > 0) {
-      return true;
-    }
-    Interval u = region.ranges().get(0);
-    Interval v = region.ranges().get(1);
-    return sheet.face().region().mayMeet(new double[] {u.low(), v.low(), 0, u.high(), v.high(), 0});
   }
 
   void flaw(String what, Point where) {

@@ -8,6 +8,7 @@ import dev.locus.geometry.Point;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * How far apart things may be and still meet. An edge starts from the gap that it really has to its
@@ -60,9 +61,12 @@ public final class Radii {
     return true;
   }
 
-  /** Returns how many faces have been loosened. */
-  public int loosened() {
-    return steps.size();
+  /** Returns the largest radius of a face that is loosened or weaves, or zero if there is none. */
+  public double loosest() {
+    return Stream.concat(steps.keySet().stream(), weaves.keySet().stream())
+        .mapToDouble(this::of)
+        .max()
+        .orElse(0);
   }
 
   /** Notes that a face which is meant to lie on another strays from it by a gap. */

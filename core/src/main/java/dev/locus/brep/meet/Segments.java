@@ -2,7 +2,6 @@ package dev.locus.brep.meet;
 
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.Lazy;
-import dev.locus.brep.Traces;
 import dev.locus.brep.meet.Candidates.Pair;
 import dev.locus.geometry.Point;
 import dev.locus.tool.job.Job;
@@ -116,7 +115,10 @@ final class Segments {
     Point uv = sheet.face().locate(curve.point(at), reach);
     return uv == null
         ? null
-        : new Imprint(segment, sheet, new Lazy<>(() -> Traces.of(curve, sheet.surface(), at, uv)));
+        : new Imprint(
+            segment,
+            sheet,
+            new Lazy<>(() -> sheet.trace(curve, segment.from(), segment.to(), at, uv)));
   }
 
   /** A segment may be as far from a face as the nodes are that were put on it. */

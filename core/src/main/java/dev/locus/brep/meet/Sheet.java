@@ -3,7 +3,10 @@ package dev.locus.brep.meet;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
+import dev.locus.brep.CurveMap;
 import dev.locus.brep.SurfaceMap;
+import dev.locus.brep.Traces;
+import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.Boxes;
 import java.util.ArrayList;
@@ -71,6 +74,36 @@ public final class Sheet {
   /** Returns the segments that lie in the face. */
   public List<Imprint> imprints() {
     return imprints;
+  }
+
+  /**
+   * Returns the trace in this face of a curve between two nodes.
+   *
+   * @param uv near the foot of the curve's point at t
+   */
+  public CurveMap trace(CurveMap curve, Node from, Node to, double t, Point uv) {
+    return Traces.of(
+        curve,
+        surface(),
+        t,
+        uv,
+        toPole(curve.point(curve.start()), from),
+        toPole(curve.point(curve.end()), to));
+  }
+
+  /** Returns whether a node is a pole of this face. */
+  boolean hasPole(Node node) {
+    return node.root().rails.stream()
+        .anyMatch(rail -> rail.edge().isDegenerate() && rail.sheets.contains(this));
+  }
+
+  private Point toPole(Point end, Node node) {
+    for (Coedge coedge : hasPole(node) ? face.coedges() : List.<Coedge>of()) {
+      if (coedge.edge().isDegenerate() && rail(coedge).stopsAt(node)) {
+        return surface().point(coedge.entry()).minus(end);
+      }
+    }
+    return Vectors.ZERO;
   }
 
   /** Returns whether the face comes within a few of its radii of a point. */

@@ -13,6 +13,9 @@ record Zone(SurfaceMap first, SurfaceMap second) {
   /** A point, with parameters near its feet on both surfaces. */
   record Place(Point point, Point onFirst, Point onSecond) {}
 
+  /** A step at a larger sine to the surfaces leads to another sheet, and not along the zone. */
+  private static final double STEEPEST = 0.2;
+
   private static final double[] SHARES = {0.5, 0.21, 0.83};
 
   /** Returns the place of a point that is near both surfaces. */
@@ -30,6 +33,9 @@ record Zone(SurfaceMap first, SurfaceMap second) {
     Point step = p.minus(place.point);
     if (step.length() <= width) {
       return true;
+    }
+    if (Math.abs(step.dot(first.normal(place.onFirst))) > STEEPEST * step.length() + width) {
+      return false;
     }
     for (double share : SHARES) {
       if (gap(place, place.point.plus(step.times(share))) > width) {

@@ -2,7 +2,6 @@ package dev.locus.brep.split;
 
 import dev.locus.brep.Coedge;
 import dev.locus.brep.CurveMap;
-import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.Traces;
 import dev.locus.brep.meet.Segment;
 import dev.locus.brep.meet.Sheet;
@@ -33,9 +32,7 @@ final class Border {
         for (Segment whole : sheet.rail(coedge).segments()) {
           for (Segment segment :
               whole.isDegenerate() ? atPole(whole, coedge, sheet, inner) : List.of(whole)) {
-            parts.add(
-                new Half(
-                    segment, coedge.reversed(), trace(segment, coedge, sheet.surface()), coedge));
+            parts.add(new Half(segment, coedge.reversed(), trace(segment, coedge, sheet), coedge));
           }
         }
         if (coedge.reversed()) {
@@ -51,16 +48,16 @@ final class Border {
   }
 
   /** A trace that lags behind its edge would not end at the nodes, so a part gets a new one. */
-  private static CurveMap trace(Segment segment, Coedge coedge, SurfaceMap surface) {
+  private static CurveMap trace(Segment segment, Coedge coedge, Sheet sheet) {
     CurveMap curve = segment.curve();
     CurveMap own = coedge.trace().over(curve.start(), curve.end());
     if (own == coedge.trace()
         || segment.isDegenerate()
-        || Traces.gap(curve, own, surface) <= segment.radius()) {
+        || Traces.gap(curve, own, sheet.surface()) <= segment.radius()) {
       return own;
     }
     double middle = curve.range().at(0.5);
-    return Traces.of(curve, surface, middle, own.point(middle));
+    return sheet.trace(curve, segment.from(), segment.to(), middle, own.point(middle));
   }
 
   private static List<Segment> atPole(Segment pole, Coedge coedge, Sheet sheet, List<Half> inner) {

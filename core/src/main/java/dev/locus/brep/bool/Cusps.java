@@ -1,0 +1,147 @@
+package dev.locus.brep.bool;
+
+import dev.locus.brep.CurveMap;
+import dev.locus.brep.SurfaceMap;
+import dev.locus.brep.Traces;
+import dev.locus.brep.meet.Node;
+import dev.locus.brep.meet.Radii;
+import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.NurbsCurve;
+import dev.locus.geometry.Point;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Two edges that leave a vertex at a tangent are nearer to each other than their errors for a long
+ * way, and there their traces cross at random. So a fitted trace is moved off the other by twice
+ * what it strays over it, which is within the error that it has anyway.
+ */
+final class Cusps {
+  /** Traces leave a vertex together if the sine between them is less. */
+  private static final double TANGENT = 0.02;
+
+  /** The gap is sampled at this many halvings of the way from the vertex to the middle. */
+  private static final int SAMPLES = 24;
+
+  /** The move fades out over this share of the trace. */
+  private static final double FADE = 0.45;
+
+  /** A trace that strays over by more radii really crosses, and is left for the check to find. */
+  private static final double MOST_RADII = 8;
+
+  /** The start (0) or the end (1) of the trace of a use. */
+  private record End(List<Use> loop, int index, int end) {
+    Use use() {
+      return loop.get(index);
+    }
+
+    CurveMap trace() {
+      return use().trace();
+    }
+
+    double at(double share) {
+      return trace().range().at(end == 0 ? share : 1 - share);
+    }
+
+    boolean isFitted() {
+      return use().isNew() && trace().curve() instanceof NurbsCurve spline && spline.size() > 2;
+    }
+  }
+
+  private final SurfaceMap surface;
+
+  private Cusps(SurfaceMap surface) {
+    this.surface = surface;
+  }
+
+  /** Replaces the uses in the loops of a face whose traces must move. */
+  static void open(List<List<Use>> loops, SurfaceMap surface) {
+    Map<Node, List<End>> ends = new LinkedHashMap<>();
+    for (List<Use> loop : loops) {
+      for (int i = 0; i < loop.size(); i++) {
+        ends.computeIfAbsent(loop.get(i).chain().from(), node -> new ArrayList<>(2))
+            .add(new End(loop, i, 0));
+        ends.computeIfAbsent(loop.get(i).chain().to(), node -> new ArrayList<>(2))
+            .add(new End(loop, i, 1));
+      }
+    }
+    Cusps cusps = new Cusps(surface);
+    ends.forEach(
+        (node, all) -> {
+          for (int i = 0; i < all.size(); i++) {
+            for (End other : all.subList(i + 1, all.size())) {
+              End one = all.get(i);
+              if (one.isFitted() || other.isFitted()) {
+                cusps.open(one.isFitted() ? one : other, one.isFitted() ? other : one, node);
+              }
+            }
+          }
+        });
+  }
+
+  private Point direction(End end) {
+    double t = end.at(0);
+    return Vectors.unit(surface.slope(end.trace().point(t), end.trace().slope(t)))
+        .times(end.end == 0 ? 1 : -1);
+  }
+
+  private void open(End moved, End fixed, Node node) {
+    Point corner = moved.trace().point(moved.at(0));
+    Point apart = fixed.trace().point(fixed.at(0)).minus(corner);
+    double reach = MOST_RADII * node.radius();
+    if (moved.use().equals(fixed.use())
+        || direction(moved).distance(direction(fixed)) > TANGENT
+        || surface.slope(corner, apart).length() > Math.max(reach, Radii.HARMLESS)) {
+      return;
+    }
+    Point along = Vectors.unit(fixed.trace().slope(fixed.at(0)));
+    Point left = Vectors.of(-along.y(), along.x());
+    double scale = surface.slope(corner, left).length();
+    double[] offsets = new double[SAMPLES];
+    double side = 0;
+    double way =
+        Math.min(
+            1,
+            fixed.use().chain().curve().roughLength() / moved.use().chain().curve().roughLength());
+    for (int k = 0; k < SAMPLES; k++) {
+      Point p = moved.trace().point(moved.at(way * Math.pow(0.6, SAMPLES + 1 - k)));
+      double t = fixed.trace().nearest(p);
+      offsets[k] =
+          scale * Vectors.unit(fixed.trace().slope(t)).cross(p.minus(fixed.trace().point(t))).z();
+      side = Math.abs(side) <= reach && Math.abs(offsets[k]) > Math.abs(side) ? offsets[k] : side;
+      offsets[k] = Math.abs(side) <= reach ? offsets[k] : 0;
+    }
+    double over = 0;
+    for (double offset : offsets) {
+      over = Math.max(over, -Math.signum(side) * offset);
+    }
+    if (scale > 0 && side != 0) {
+      move(moved, left.times(Math.copySign(2 * over + Radii.LEAST / 5, side) / scale));
+    }
+  }
+
+  private void move(End end, Point shift) {
+    NurbsCurve spline = end.trace().curve().toNurbs();
+    double[] knots = spline.knots();
+    double[][] points = spline.controlPoints();
+    for (int i = 0; i < points.length; i++) {
+      double greville = 0;
+      for (int k = 1; k <= spline.degree(); k++) {
+        greville += knots[i + k] / spline.degree();
+      }
+      double share =
+          Math.max(0, 1 - Math.abs(greville - end.at(0)) / (FADE * spline.domain().length()));
+      points[i][0] += share * shift.x();
+      points[i][1] += share * shift.y();
+    }
+    CurveMap trace =
+        CurveMap.of(NurbsCurve.of(spline.degree(), knots, points, spline.weights()), 2);
+    Use use = end.use();
+    end.loop.set(
+        end.index,
+        new Use(
+            use.chain(), use.reversed(), trace, Traces.gap(use.chain().curve(), trace, surface)));
+  }
+}
