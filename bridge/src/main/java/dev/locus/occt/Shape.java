@@ -158,7 +158,7 @@ public final class Shape implements AutoCloseable {
 
   /** Returns the sum of the lengths of the edges. */
   public double length() {
-    return Native.length(id());
+    return body().map(Body::length).orElseGet(() -> Native.length(id()));
   }
 
   /** Returns the largest tolerance of any face, edge or vertex. */

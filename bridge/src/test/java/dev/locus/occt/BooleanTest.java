@@ -49,6 +49,7 @@ class BooleanTest {
   void solidsWithKnownVolumesComeOutRight(String name) throws IOException {
     try (KnownVolumes known = KnownVolumes.read(name)) {
       assertEquals(List.of(), known.faults(STRICT));
+      assertEquals(List.of(), known.faults(STRICT.withOcctBuilder(true)));
     }
   }
 
@@ -60,6 +61,7 @@ class BooleanTest {
             TurnedSeams.seamNear(
                 known, true, TurnedSeams.singularPoint(known).orElseThrow(), degrees)) {
       assertEquals(List.of(), turned.faults(STRICT.withCheck(false)));
+      assertEquals(List.of(), turned.faults(STRICT.withCheck(false).withOcctBuilder(true)));
     }
   }
 
@@ -111,8 +113,10 @@ class BooleanTest {
     try (Shape cone = Draw.shape(folder, "cone f 0 518.47 0 0 -1 1e-16 15 0" + face.formatted(0));
         Shape pipe =
             Draw.shape(folder, "cylinder f 0 0 1e-13 0 1 1e-16 260" + face.formatted(-1e6));
-        BooleanResult result = SECTION.apply(cone, pipe, STRICT)) {
+        BooleanResult result = SECTION.apply(cone, pipe, STRICT.withOcctBuilder(true));
+        BooleanResult own = SECTION.apply(cone, pipe, STRICT)) {
       assertEquals(1, result.locusPairs());
+      assertEquals(2 * Math.PI * 260, own.shape().length(), 1e-4);
       assertEquals(2 * Math.PI * 260, result.shape().length(), 1e-4);
     }
   }

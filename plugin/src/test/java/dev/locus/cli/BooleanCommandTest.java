@@ -30,7 +30,7 @@ class BooleanCommandTest {
   void theResultIsWritten(String command, String name, double volume) throws IOException {
     Run run = Run.locus(command, A, B, "-o", folder.resolve(name), "--no-fallback");
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.out().contains("pairs: 2 by Locus"), run.out());
+    assertTrue(run.out().contains("pairs: 1 by Locus"), run.out());
     try (Shape result = Shape.read(folder.resolve(name))) {
       assertEquals(volume, result.volume(), 1e-2);
       assertTrue(result.length() > 2 * 2 * Math.PI * 3 - 1e-3);

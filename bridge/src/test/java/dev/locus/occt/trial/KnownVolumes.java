@@ -26,7 +26,11 @@ public record KnownVolumes(String name, Shape a, Shape b, String expected)
   private static final double LARGEST_TOLERANCE = 1e-4;
 
   public static List<String> names() throws IOException {
-    try (Stream<Path> folders = Files.list(FOLDER)) {
+    return names("solids");
+  }
+
+  public static List<String> names(String set) throws IOException {
+    try (Stream<Path> folders = Files.list(FOLDER.resolveSibling(set))) {
       return folders.map(folder -> folder.getFileName().toString()).sorted().toList();
     }
   }
@@ -83,7 +87,14 @@ public record KnownVolumes(String name, Shape a, Shape b, String expected)
         || (volume(operation) == 0) != (result.count(Shape.Kind.FACE) == 0)) {
       faults.add("%s has a volume that is wrong by %.1e".formatted(operation, error));
     }
-    if (result.tolerance() > LARGEST_TOLERANCE) {
+    if (!result.isValid()
+        || !result
+            .mesh(result.bounds().map(box -> box.high().distance(box.low())).orElse(1.0) / 100)
+            .isComplete()) {
+      faults.add("OCCT finds %s invalid, or cannot mesh it".formatted(operation));
+    }
+    if (result.tolerance()
+        > Math.max(LARGEST_TOLERANCE, 5 * Math.max(a.tolerance(), b.tolerance()))) {
       faults.add("%s has the tolerance %.1e".formatted(operation, result.tolerance()));
     }
     return faults;

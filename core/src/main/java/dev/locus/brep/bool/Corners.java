@@ -37,14 +37,16 @@ final class Corners {
       if (a.isNew() || b.isNew()) {
         boolean oneLoop =
             loops.size() == 1 || loops.stream().anyMatch(l -> l.contains(a) && l.contains(b));
-        add(a.chain(), crossing.s(), b.chain(), crossing.t(), oneLoop, reaches);
+        add(a, crossing.s(), b, crossing.t(), oneLoop, reaches);
       }
     }
     return reaches;
   }
 
   private static void add(
-      Chain a, double s, Chain b, double t, boolean oneLoop, List<Reach> reaches) {
+      Use first, double s, Use second, double t, boolean oneLoop, List<Reach> reaches) {
+    Chain a = first.chain();
+    Chain b = second.chain();
     Point p = a.curve().point(s);
     Point q = b.curve().point(t);
     double endOfA = nearerEnd(a, s);
@@ -53,7 +55,10 @@ final class Corners {
     if (node != (endOfB == b.curve().start() ? b.from() : b.to())) {
       return;
     }
-    double apart = a.curve().point(endOfA).distance(b.curve().point(endOfB));
+    double apart =
+        Math.max(0, first.gap())
+            + Math.max(0, second.gap())
+            + a.curve().point(endOfA).distance(b.curve().point(endOfB));
     boolean beside =
         b.curve().isWithin(a.curve().point((s + endOfA) / 2), 2 * apart + RADII * node.radius());
     boolean excused =

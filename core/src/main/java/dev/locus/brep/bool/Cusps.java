@@ -31,6 +31,9 @@ final class Cusps {
   /** A trace that strays over by more radii really crosses, and is left for the check to find. */
   private static final double MOST_RADII = 8;
 
+  /** At a pole, a harmless move in space would be more than this share of the parameters. */
+  private static final double POLE = 0.01;
+
   /** The start (0) or the end (1) of the trace of a use. */
   private record End(List<Use> loop, int index, int end) {
     Use use() {
@@ -117,7 +120,9 @@ final class Cusps {
     for (double offset : offsets) {
       over = Math.max(over, -Math.signum(side) * offset);
     }
-    if (scale > 0 && side != 0) {
+    boolean pole =
+        scale * (surface.range(0).length() + surface.range(1).length()) < Radii.HARMLESS / POLE;
+    if (!pole && side != 0) {
       move(moved, left.times(Math.copySign(2 * over + Radii.LEAST / 5, side) / scale));
     }
   }

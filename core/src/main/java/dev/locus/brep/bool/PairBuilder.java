@@ -121,7 +121,6 @@ final class PairBuilder {
     for (Made made : FaceMaker.of(patches, stage.stage(0.5, 1))) {
       boolean flip = operation == Operation.CUT && made.sheet().operand() == 1;
       faces.add(flip ? new Made(made.face().flipped(), made.sheet()) : made);
-      origins.put(made.face().identity(), List.of(made.sheet().face()));
     }
     new Shell(faces.stream().map(Made::face).toList())
         .unbalanced()
@@ -137,6 +136,7 @@ final class PairBuilder {
       return nothing;
     }
     List<Shell> shells = Shells.of(faces, operation == Operation.FUSE);
+    faces.forEach(made -> origins.put(made.face().identity(), List.of(made.sheet().face())));
     return new Built(new Model(Shells.solids(shells, flaws, stage.stage(1, 1)), true), origins);
   }
 

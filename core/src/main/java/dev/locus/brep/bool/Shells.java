@@ -11,9 +11,11 @@ import dev.locus.brep.check.SolidCheck;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.measure.Locator.Place;
 import dev.locus.brep.measure.Measures;
+import dev.locus.brep.meet.Sheet;
 import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,55 +23,84 @@ import java.util.Map;
 
 /** Gathers faces into shells by their edges, and shells into solids. */
 final class Shells {
-  private record Use(int face, boolean forward) {}
+  private record Side(int face, Coedge coedge, boolean forward) {}
 
   private Shells() {}
 
   /**
-   * Returns the shells. Where four faces meet along an edge, the result touches itself. In a fuse
-   * each operand's material stays on its own there; otherwise each wedge of material lies between a
-   * face of one operand and a face of the other. That needs no geometry.
+   * Returns the shells of faces that close. Where four meet along an edge, the result touches
+   * itself. In a fuse each operand's material stays on its own there; otherwise each wedge of
+   * material lies between a face of one operand and a face of the other. That needs no geometry. If
+   * both wedges are of one shell, each gets an edge of its own.
+   *
+   * @param faces those whose edges are replaced are replaced in this list
    */
   static List<Shell> of(List<Made> faces, boolean fuse) {
-    Map<BrepEdge, List<Use>> uses = new LinkedHashMap<>();
+    Map<BrepEdge, List<Side>> sides = new LinkedHashMap<>();
     for (int i = 0; i < faces.size(); i++) {
       BrepFace face = faces.get(i).face();
       for (Coedge coedge : face.coedges()) {
-        uses.computeIfAbsent(coedge.edge(), e -> new ArrayList<>(2))
-            .add(new Use(i, coedge.reversed() == face.isReversed()));
-      }
-    }
-    Clusters clusters = new Clusters(faces.size());
-    for (List<Use> all : uses.values()) {
-      boolean mixed =
-          all.stream().map(use -> faces.get(use.face).sheet().operand()).distinct().count() > 1;
-      for (Use one : all) {
-        for (Use other : all) {
-          boolean sameShell =
-              faces.get(one.face).sheet().shell() == faces.get(other.face).sheet().shell();
-          boolean sameOperand =
-              faces.get(one.face).sheet().operand() == faces.get(other.face).sheet().operand();
-          if (all.size() == 2
-              || (one.forward != other.forward && ((mixed && !fuse) ? !sameOperand : sameShell))) {
-            clusters.join(one.face, other.face);
-          }
+        if (!coedge.edge().isDegenerate()) {
+          sides
+              .computeIfAbsent(coedge.edge(), e -> new ArrayList<>(2))
+              .add(new Side(i, coedge, coedge.reversed() == face.isReversed()));
         }
       }
     }
-    List<Shell> shells = gather(faces, clusters);
-    if (shells.stream().allMatch(Shell::isClosed)) {
-      return shells;
+    Clusters clusters = new Clusters(faces.size());
+    for (List<Side> all : sides.values()) {
+      for (int i = 0; i < all.size(); i += 2) {
+        Side one = all.get(i);
+        List<Side> rest = all.subList(i + 1, all.size());
+        Side partner =
+            rest.stream()
+                .filter(s -> s.forward != one.forward)
+                .max(
+                    Comparator.comparingInt(
+                        s -> fit(faces.get(one.face).sheet(), faces.get(s.face).sheet(), fuse)))
+                .orElseThrow();
+        Collections.swap(rest, 0, rest.indexOf(partner));
+        clusters.join(one.face, partner.face);
+      }
     }
-    uses.values().forEach(all -> all.forEach(use -> clusters.join(use.face, all.get(0).face)));
-    return gather(faces, clusters);
-  }
-
-  private static List<Shell> gather(List<Made> faces, Clusters clusters) {
+    sides.forEach((edge, all) -> part(edge, all, clusters, faces));
     Map<Integer, List<BrepFace>> groups = new LinkedHashMap<>();
     for (int i = 0; i < faces.size(); i++) {
       groups.computeIfAbsent(clusters.find(i), root -> new ArrayList<>()).add(faces.get(i).face());
     }
     return groups.values().stream().map(Shell::new).toList();
+  }
+
+  private static int fit(Sheet a, Sheet b, boolean fuse) {
+    if (a.operand() != b.operand()) {
+      return fuse ? 0 : 4;
+    }
+    return a == b ? 3 : a.shell() == b.shell() ? 2 : 1;
+  }
+
+  private static void part(BrepEdge edge, List<Side> pairs, Clusters clusters, List<Made> faces) {
+    for (int i = 2; i < pairs.size(); i += 2) {
+      int shell = clusters.find(pairs.get(i).face);
+      if (pairs.subList(0, i).stream().anyMatch(side -> clusters.find(side.face) == shell)) {
+        BrepEdge copy =
+            BrepEdge.of(edge.curve(), edge.from(), edge.to(), edge.tolerance(), edge.joints());
+        pairs
+            .subList(i, i + 2)
+            .forEach(side -> faces.set(side.face, with(faces.get(side.face), side.coedge, copy)));
+      }
+    }
+  }
+
+  private static Made with(Made made, Coedge old, BrepEdge edge) {
+    BrepFace face = made.face();
+    Coedge now = new Coedge(edge, old.reversed(), old.trace());
+    List<List<Coedge>> loops =
+        face.loops().stream()
+            .map(loop -> loop.stream().map(c -> c.equals(old) ? now : c).toList())
+            .toList();
+    return new Made(
+        new BrepFace(face.support(), loops, face.marks(), face.tolerance(), face.isReversed()),
+        made.sheet());
   }
 
   /** Puts each shell that faces inward into the smallest one about it that faces outward. */

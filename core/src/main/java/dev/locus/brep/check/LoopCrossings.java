@@ -3,6 +3,7 @@ package dev.locus.brep.check;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.BrepVertex;
 import dev.locus.brep.Coedge;
+import dev.locus.brep.CurveMap;
 import dev.locus.brep.TraceCrossings;
 import dev.locus.brep.TraceCrossings.Crossing;
 import dev.locus.brep.numeric.Vectors;
@@ -12,7 +13,7 @@ import java.util.Optional;
 
 /**
  * Finds where the traces of a face cross. Edges that leave a vertex side by side cross by rounding,
- * so a crossing does not count if the edges stay within their tolerances from it to that vertex.
+ * so, as in OCCT, a crossing does not count if both run straight to it from that vertex.
  */
 final class LoopCrossings {
   /** At a smaller sine in the parameter plane, the traces are taken to touch. */
@@ -46,22 +47,34 @@ final class LoopCrossings {
     Point p = image(a, s);
     double gap = SLACK * (a.edge().tolerance() + b.edge().tolerance());
     for (int end = 0; end < 2; end++) {
-      BrepVertex vertex = end == 0 ? a.edge().from() : a.edge().to();
-      double reach = Math.max(gap, SLACK * vertex.tolerance());
-      if (p.distance(vertex.point()) <= reach
-          || p.distance((end == 0 ? b.edge().from() : b.edge().to()).point()) <= gap) {
+      BrepVertex vertex = end(a, end);
+      if (p.distance(vertex.point()) <= Math.max(gap, SLACK * vertex.tolerance())
+          || p.distance(end(b, end).point()) <= gap) {
         return true;
       }
-      if (!a.equals(b) && staysBeside(a, s, a.trace().range().at(end), b, reach)) {
-        return true;
+      for (int other = 0; other < 2; other++) {
+        if (!a.equals(b)
+            && vertex == end(b, other)
+            && isStraight(a, end, s)
+            && isStraight(b, other, t)) {
+          return true;
+        }
       }
     }
     return a.equals(b) && image(a, (s + t) / 2).distance(p) <= gap;
   }
 
-  private boolean staysBeside(Coedge a, double from, double to, Coedge b, double reach) {
-    for (int k = 4; k >= 1; k--) {
-      if (!b.edge().curve().isWithin(image(a, from + (to - from) * k / 4), reach)) {
+  private static BrepVertex end(Coedge coedge, int end) {
+    return end == 0 ? coedge.edge().from() : coedge.edge().to();
+  }
+
+  private static boolean isStraight(Coedge coedge, int end, double t) {
+    CurveMap curve = coedge.edge().curve();
+    double from = curve.range().at(end);
+    for (double share : new double[] {0.2, 0.5, 0.8}) {
+      Point p = curve.point(from + share * (t - from));
+      if (Vectors.distanceToSegment(p, end(coedge, end).point(), curve.point(t))
+          > SLACK * coedge.edge().tolerance()) {
         return false;
       }
     }
