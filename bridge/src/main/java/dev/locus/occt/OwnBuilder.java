@@ -1,5 +1,6 @@
 package dev.locus.occt;
 
+import dev.locus.occt.file.PairLog;
 import dev.locus.solid.Body;
 import dev.locus.solid.Outcome;
 import dev.locus.solid.RefusedException;
@@ -22,6 +23,7 @@ final class OwnBuilder {
     try {
       Outcome outcome =
           values.booleans().apply(operation.kind(), List.of(first.get(), second.get()));
+      PairLog.append(outcome);
       Duration time = Duration.ofNanos(System.nanoTime() - start);
       return new BooleanResult(
           Shape.of(outcome.body()),

@@ -1,5 +1,7 @@
 package dev.locus.solid;
 
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.DoubleConsumer;
 import dev.locus.Options;
 import dev.locus.brep.Copies;
 import dev.locus.brep.Graphs;
@@ -146,12 +148,14 @@ public final class Body {
     return new Body(Copies.of(model, Motion.by(shift)));
   }
 
+  /** A stage that is done again starts its share of the progress anew, which is not passed on. */
   static Job start(Options options) {
-    return Job.start(
-        options.tolerance(),
-        options.threads(),
-        options.timeout(),
-        options.cancellation(),
-        options.progress());
+    DoubleAccumulator most = new DoubleAccumulator(Math::max, 0);
+    DoubleConsumer rising =
+        done -> {
+          most.accumulate(done);
+          options.progress().accept(most.get());
+        };
+    return Job.start(options.tolerance(), options.threads(), options.timeout(), options.cancellation(), rising);
   }
 }

@@ -1,5 +1,7 @@
 package dev.locus.solid;
 
+import java.time.Duration;
+import dev.locus.brep.meet.Network.Solved;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
@@ -19,6 +21,9 @@ public final class Outcome {
    * @param text such as "1 stray edge was left out"
    */
   public record Note(int operand, String text) {}
+
+  /** Two faces that were intersected, by OCCT's names for the kinds of their surfaces. */
+  public record Pair(String first, String second, boolean closedForm, Duration time) {}
 
   private final Body body;
   private final Built built;
@@ -71,12 +76,30 @@ public final class Outcome {
 
   /** Returns the number of pairs of faces that went to the surface intersector. */
   public int intersectedPairs() {
-    return tally.numericPairs();
+    return tally.solved().size() - closedFormPairs();
   }
 
   /** Returns the number of pairs that had a closed form, or lay in one surface. */
   public int closedFormPairs() {
-    return tally.closedFormPairs();
+    return (int) tally.solved().stream().filter(Solved::closedForm).count();
+  }
+
+  /** Returns each pair of faces that was intersected. */
+  public List<Pair> pairs() {
+    return tally.solved().stream().map(s -> new Pair(kind(s.first()), kind(s.second()), s.closedForm(), Duration.ofNanos(s.nanoseconds()))).toList();
+  }
+
+  private static String kind(BrepFace face) {
+    return switch (face.surface().surface().getClass().getSimpleName()) {
+      case "Plane" -> "Plane";
+      case "Cylinder" -> "CylindricalSurface";
+      case "Cone" -> "ConicalSurface";
+      case "Sphere" -> "SphericalSurface";
+      case "Torus" -> "ToroidalSurface";
+      case "Revolution" -> "SurfaceOfRevolution";
+      case "Extrusion" -> "SurfaceOfLinearExtrusion";
+      default -> "BSplineSurface";
+    };
   }
 
   /**

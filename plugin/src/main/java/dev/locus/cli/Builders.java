@@ -1,5 +1,7 @@
 package dev.locus.cli;
 
+import dev.locus.occt.file.PairLog;
+import dev.locus.solid.Outcome;
 import dev.locus.Options;
 import dev.locus.format.CadFile;
 import dev.locus.occt.BooleanOperation;
@@ -69,8 +71,9 @@ final class Builders {
     List<Body> bodies = operands.stream().map(CadFile::requireBody).toList();
     try {
       Booleans booleans = Booleans.defaults().withOptions(options).withFuzzyValue(fuzzy);
-      return new Product.OfLocus(
-          booleans.apply(Booleans.Kind.valueOf(operation.name()), bodies), files);
+      Outcome outcome = booleans.apply(Booleans.Kind.valueOf(operation.name()), bodies);
+      PairLog.append(outcome);
+      return new Product.OfLocus(outcome, files);
     } catch (RefusedException refusal) {
       Fault fault =
           refusal

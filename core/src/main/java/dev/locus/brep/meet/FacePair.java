@@ -26,6 +26,7 @@ final class FacePair {
   double tolerance;
 
   private boolean numeric;
+  private long nanoseconds;
   private @Nullable Trimming trimming;
 
   FacePair(Sheet first, Sheet second, List<Node> nodes, List<Segment> shared) {
@@ -39,6 +40,7 @@ final class FacePair {
   /** Finds the arcs of the section. Changes nothing outside this pair. */
   FacePair intersect(Memo memo, Job job) {
     job.checkpoint();
+    long start = System.nanoTime();
     tolerance = Math.max(first.radius, second.radius);
     for (Segment segment : shared) {
       if (zone.sine(zone.at(segment.middle())) < TANGENT) {
@@ -58,6 +60,7 @@ final class FacePair {
     numeric = graph.numeric();
     graph.unresolved().forEach(this::report);
     trimming = new Trimming(this, graph);
+    nanoseconds = System.nanoTime() - start;
     return this;
   }
 
@@ -91,8 +94,7 @@ final class FacePair {
   /** Adds this pair's new nodes to the network, and returns whether the edges must be cut anew. */
   boolean addNodes(Network network, Segments segments) {
     network.flaws.addAll(flaws);
-    network.numericPairs += numeric ? 1 : 0;
-    network.closedFormPairs += numeric ? 0 : 1;
+    network.solved.add(new Network.Solved(first.face(), second.face(), !numeric, nanoseconds));
     return Objects.requireNonNull(trimming).addNodes(network, segments);
   }
 

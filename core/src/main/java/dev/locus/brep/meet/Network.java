@@ -22,6 +22,9 @@ import java.util.Set;
 
 /** The vertices, edges and faces of two operands, cut into segments wherever they meet. */
 public final class Network {
+  /** A pair of faces, whether it had a closed form or one surface, and how long it took. */
+  public record Solved(BrepFace first, BrepFace second, boolean closedForm, long nanoseconds) {}
+
   final Radii radii;
   final Memo memo;
   final List<Node> nodes = new ArrayList<>();
@@ -29,8 +32,7 @@ public final class Network {
   final List<Sheet> sheets = new ArrayList<>();
   final List<Segment> sections = new ArrayList<>();
   final List<Flaw> flaws = new ArrayList<>();
-  int numericPairs;
-  int closedFormPairs;
+  final List<Solved> solved = new ArrayList<>();
   private int shells;
 
   Network(Radii radii, Memo memo) {
@@ -176,13 +178,8 @@ public final class Network {
     return flaws;
   }
 
-  /** Returns how many pairs of faces went to the surface intersector. */
-  public int numericPairs() {
-    return numericPairs;
-  }
-
-  /** Returns how many had a closed form, or one surface. */
-  public int closedFormPairs() {
-    return closedFormPairs;
+  /** Returns the pairs of faces that were intersected. */
+  public List<Solved> solved() {
+    return solved;
   }
 }

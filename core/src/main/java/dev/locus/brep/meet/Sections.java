@@ -36,7 +36,7 @@ final class Sections {
     List<FacePair> pairs = new ArrayList<>();
     for (Pair<Sheet, Sheet> pair : candidates.faces) {
       if (pair.first().coincident.contains(pair.second())) {
-        network.closedFormPairs++;
+        network.solved.add(new Network.Solved(pair.first().face(), pair.second().face(), true, 0));
       } else if (!covered.contains(pair.first()) && !covered.contains(pair.second())) {
         pairs.add(
             new FacePair(
