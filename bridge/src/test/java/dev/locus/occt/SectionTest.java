@@ -58,7 +58,9 @@ class SectionTest {
   void aFaceThatWindsMoreThanOnceIsCutInEveryTurn() throws IOException {
     try (Shape bottle = Shape.read(Draw.SAMPLES.resolve("occ/bottle.brep"));
         Shape plane = Draw.shape(folder, "plane p 0 0 0 1 2 0; mkface s p -99 99 -99 99");
-        BooleanResult section = BooleanOperation.SECTION.apply(bottle, plane)) {
+        BooleanResult section =
+            BooleanOperation.SECTION.apply(
+                bottle, plane, BooleanOptions.defaults().withOcctBuilder(true))) {
       assertTrue(bottle.toGeometry().parts().size() > bottle.count(Shape.Kind.FACE));
       assertEquals(section.shape().length(), length(bottle, plane), bottle.tolerance());
     }

@@ -1,7 +1,5 @@
 package dev.locus.solid;
 
-import java.util.concurrent.atomic.DoubleAccumulator;
-import java.util.function.DoubleConsumer;
 import dev.locus.Options;
 import dev.locus.brep.Copies;
 import dev.locus.brep.Graphs;
@@ -16,6 +14,8 @@ import dev.locus.geometry.Point;
 import dev.locus.result.Intersection;
 import dev.locus.tool.job.Job;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.DoubleConsumer;
 
 /** What a CAD file holds: solids, and any faces, edges and points beside them. */
 public final class Body {
@@ -131,6 +131,16 @@ public final class Body {
     return parts.get().geometry();
   }
 
+  /** Returns whether any curve or surface is an offset, which {@link #toGeometry} approximates. */
+  public boolean hasOffsets() {
+    return model.edges().stream().anyMatch(edge -> edge.curve().support().hasOffset())
+        || model.faces().stream()
+            .anyMatch(
+                face ->
+                    face.support().hasOffset()
+                        || face.coedges().stream().anyMatch(c -> c.trace().support().hasOffset()));
+  }
+
   /** Returns a copy that is turned by an angle in radians about an axis through a centre. */
   public Body rotated(Point centre, Point axis, double angle) {
     if (!(axis.length() > 0 && Double.isFinite(centre.length() + axis.length() + angle))) {
@@ -156,6 +166,7 @@ public final class Body {
           most.accumulate(done);
           options.progress().accept(most.get());
         };
-    return Job.start(options.tolerance(), options.threads(), options.timeout(), options.cancellation(), rising);
+    return Job.start(
+        options.tolerance(), options.threads(), options.timeout(), options.cancellation(), rising);
   }
 }

@@ -1,12 +1,12 @@
 package dev.locus.solid;
 
-import java.time.Duration;
-import dev.locus.brep.meet.Network.Solved;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
 import dev.locus.brep.bool.Built;
 import dev.locus.brep.bool.Tally;
+import dev.locus.brep.meet.Network.Solved;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -86,7 +86,15 @@ public final class Outcome {
 
   /** Returns each pair of faces that was intersected. */
   public List<Pair> pairs() {
-    return tally.solved().stream().map(s -> new Pair(kind(s.first()), kind(s.second()), s.closedForm(), Duration.ofNanos(s.nanoseconds()))).toList();
+    return tally.solved().stream()
+        .map(
+            s ->
+                new Pair(
+                    kind(s.first()),
+                    kind(s.second()),
+                    s.closedForm(),
+                    Duration.ofNanos(s.nanoseconds())))
+        .toList();
   }
 
   private static String kind(BrepFace face) {

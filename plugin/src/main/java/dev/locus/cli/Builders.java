@@ -1,7 +1,5 @@
 package dev.locus.cli;
 
-import dev.locus.occt.file.PairLog;
-import dev.locus.solid.Outcome;
 import dev.locus.Options;
 import dev.locus.format.CadFile;
 import dev.locus.occt.BooleanOperation;
@@ -10,9 +8,11 @@ import dev.locus.occt.BooleanResult;
 import dev.locus.occt.Occt;
 import dev.locus.occt.OcctException;
 import dev.locus.occt.Shape;
+import dev.locus.occt.file.PairLog;
 import dev.locus.solid.Body;
 import dev.locus.solid.Booleans;
 import dev.locus.solid.Fault;
+import dev.locus.solid.Outcome;
 import dev.locus.solid.RefusedException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package dev.locus.cli;
 
+import dev.locus.Method;
 import dev.locus.Options;
 import dev.locus.format.FileType;
 import dev.locus.format.Input;
@@ -10,6 +11,8 @@ import dev.locus.harness.Exhibit;
 import dev.locus.harness.Report;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
+import dev.locus.result.Region;
+import dev.locus.result.Unresolved;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,12 +75,21 @@ abstract class IntersectionCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
+  private static Intersection unproved() {
+    Region all = new Region(0, List.of());
+    Unresolved why = new Unresolved(all, all, "an offset curve or surface has no exact form");
+    return new Intersection(Guarantee.UNRESOLVED, List.of(), List.of(), List.of(), List.of(why));
+  }
+
   private Intersection process(Options options, Outputs outputs, ProgressBar bar) {
     List<Input> inputs = Input.readAll(inputFiles());
     try {
       bar.setLabel("intersecting");
       long start = System.nanoTime();
-      Intersection result = solve(inputs.stream().map(Input::geometry).toList(), options);
+      Intersection result =
+          options.method() == Method.EXACT && inputs.stream().anyMatch(Input::isApproximate)
+              ? unproved()
+              : solve(inputs.stream().map(Input::geometry).toList(), options);
       double seconds = (System.nanoTime() - start) / 1e9;
       bar.setLabel("writing");
       outputs.write(

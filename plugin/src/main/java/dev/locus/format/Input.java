@@ -112,6 +112,11 @@ public final class Input implements AutoCloseable {
     return geometry;
   }
 
+  /** Returns whether the geometry stands for the file's numbers only within a tolerance. */
+  public boolean isApproximate() {
+    return body().map(Body::hasOffsets).orElse(false);
+  }
+
   /** Returns whether the file is BREP, STEP or IGES. */
   public boolean isCad() {
     return cad != null;

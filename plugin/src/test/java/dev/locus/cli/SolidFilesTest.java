@@ -83,6 +83,14 @@ class SolidFilesTest {
   }
 
   @Test
+  void theFitOfAnOffsetIsNotProvedInItsPlace() {
+    Path vase = FILES.resolveSibling("modelling/shelled-vase-drilled/a.brep");
+    Run run = Run.locus("intersect", vase, vase.resolveSibling("b.brep"), "--exact");
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("offset"), run.err());
+  }
+
+  @Test
   void checkGivesTheVolumeOrThePlace() throws Exception {
     Run valid = Run.locus("check", PAD);
     assertEquals(0, valid.status());

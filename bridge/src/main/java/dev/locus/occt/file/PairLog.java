@@ -22,13 +22,17 @@ public final class PairLog {
     StringBuilder lines = new StringBuilder();
     for (Outcome.Pair pair : outcome.pairs()) {
       lines.append("locus face/face ").append(pair.first()).append(' ').append(pair.second());
-      lines.append(' ').append(pair.time().toNanos() / 1000).append(pair.closedForm() ? "us closed form\n" : "us\n");
+      lines
+          .append(' ')
+          .append(pair.time().toNanos() / 1000)
+          .append(pair.closedForm() ? "us closed form\n" : "us\n");
     }
     try {
       if (path.equals("-")) {
         System.err.print(lines);
       } else {
-        Files.writeString(Path.of(path), lines, UTF_8, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+            Path.of(path), lines, UTF_8, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       }
     } catch (IOException | InvalidPathException e) {
       System.err.println("locus: the log cannot be written: " + e.getMessage());

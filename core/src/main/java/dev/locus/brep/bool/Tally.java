@@ -1,9 +1,9 @@
 package dev.locus.brep.bool;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.locus.brep.meet.Network;
 import dev.locus.brep.meet.Radii;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Counts what the steps of one Boolean did. */
 public final class Tally {

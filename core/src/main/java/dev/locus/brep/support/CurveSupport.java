@@ -18,6 +18,13 @@ public sealed interface CurveSupport {
   /** Returns the curve over a range. A spline gets the given number of coordinates. */
   Curve over(Interval range, int dimension);
 
+  /** Returns whether an offset is part of the definition; most offsets are fitted. */
+  default boolean hasOffset() {
+    return this instanceof Offset
+        || (this instanceof Trimmed t && t.basis().hasOffset())
+        || (this instanceof Placed p && p.basis().hasOffset());
+  }
+
   /** Returns this support after a motion. */
   default CurveSupport moved(Motion motion) {
     return motion.isNone() ? this : new Placed(this, motion);

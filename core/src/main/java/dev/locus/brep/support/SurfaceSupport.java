@@ -19,6 +19,15 @@ public sealed interface SurfaceSupport {
   /** Returns the surface over ranges that lie within the extents and span a period at most. */
   Surface over(Interval u, Interval v);
 
+  /** Returns whether an offset is part of the definition; most offsets are fitted. */
+  default boolean hasOffset() {
+    return this instanceof Offset
+        || (this instanceof Trimmed t && t.basis().hasOffset())
+        || (this instanceof Placed p && p.basis().hasOffset())
+        || (this instanceof Extruded e && e.profile().hasOffset())
+        || (this instanceof Revolved r && r.profile().hasOffset());
+  }
+
   /** Returns this support after a motion. */
   default SurfaceSupport moved(Motion motion) {
     return motion.isNone() ? this : new Placed(this, motion);
