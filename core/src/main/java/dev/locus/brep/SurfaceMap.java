@@ -104,7 +104,8 @@ public final class SurfaceMap {
     return formula.normal(wrapped(0, uv.x()), wrapped(1, uv.y()));
   }
 
-  private double wrapped(int axis, double t) {
+  /** Returns the value in the rectangle that gives the same points as t, or else t. */
+  public double wrapped(int axis, double t) {
     Interval range = ranges[axis];
     return t >= range.low() && t <= range.high() ? t : turnedTo(axis, t, range.at(0.5));
   }

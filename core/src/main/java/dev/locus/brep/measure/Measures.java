@@ -38,8 +38,8 @@ public final class Measures {
     return integral(face).area();
   }
 
-  private static FaceIntegral integral(BrepFace face) {
-    return face.fact(FaceIntegral.class, FaceIntegral::new);
+  private static FaceIntegral.Sums integral(BrepFace face) {
+    return face.fact(FaceIntegral.Sums.class, FaceIntegral::of);
   }
 
   /** Returns the length of a curve. */

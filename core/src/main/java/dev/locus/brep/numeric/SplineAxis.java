@@ -53,6 +53,16 @@ public final class SplineAxis {
     return new SplineAxis(surface.degreeU(), surface.knotsU(), rows);
   }
 
+  /** Multiplies each pole of some rows by its weight, in place. */
+  static double[][] weighted(double[][] rows) {
+    for (double[] row : rows) {
+      for (int k = 0; k < row.length; k++) {
+        row[k] *= k % POLE == 3 ? 1 : row[k - k % POLE + 3];
+      }
+    }
+    return rows;
+  }
+
   /** Returns this as a curve, with the first coordinates of each pole. */
   public NurbsCurve toCurve(int dimension) {
     return NurbsCurve.of(degree, knots, points(rows, dimension), weights(rows));

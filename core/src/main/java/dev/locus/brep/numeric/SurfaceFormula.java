@@ -226,12 +226,7 @@ public abstract class SurfaceFormula {
       super(spline);
       basisU = new Basis(spline.degreeU(), spline.knotsU());
       basisV = new Basis(spline.degreeV(), spline.knotsV());
-      rows = SplineAxis.of(spline).rows;
-      for (double[] row : rows) {
-        for (int k = 0; k < row.length; k++) {
-          row[k] *= k % SplineAxis.POLE == 3 ? 1 : row[k - k % SplineAxis.POLE + 3];
-        }
-      }
+      rows = SplineAxis.weighted(SplineAxis.of(spline).rows);
     }
 
     @Override
