@@ -14,6 +14,9 @@
 
   <properties>
     <locus.archive.skip>false</locus.archive.skip>
+    <maven.build.timestamp.format>yyyy-MM-dd</maven.build.timestamp.format>
+    <locus.date>${maven.build.timestamp}</locus.date>
+    <locus.wheel>${project.build.directory}/locus_cad-${project.version}-py3-none-any.whl</locus.wheel>
   </properties>
 
   <dependencies>
@@ -136,6 +139,46 @@
           <attach>false</attach>
         </configuration>
         <executions>
+          <execution>
+            <id>serve</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>locus-serve</finalName>
+              <descriptors>
+                <descriptor>src/assembly/serve.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${locus.archive.skip}</skipAssembly>
+              <finalName>wheel</finalName>
+              <descriptors>
+                <descriptor>src/assembly/wheel.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>freecad</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>locus-${project.version}-freecad</finalName>
+              <descriptors>
+                <descriptor>src/assembly/freecad.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
           <!-- The unpacked form, target/dist/locus, is what ./locus runs. -->
           <execution>
             <id>folder</id>
@@ -166,11 +209,34 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${locus.archive.skip}</skip>
+              <mainClass>dev.locus.pack.Wheel</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/wheel.zip</argument>
+                <argument>${locus.wheel}</argument>
+                <argument>locus_cad-${project.version}.dist-info/RECORD</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- A release also tests the archive, unpacked. -->
+    <!-- A release also tests the archive, unpacked, and the Python packages, installed. -->
     <profile>
       <id>release</id>
       <build>
@@ -190,6 +256,28 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pytest</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>/usr/bin/python3</executable>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <commandlineArgs>-B -m pytest -q</commandlineArgs>
+                  <environmentVariables>
+                    <LOCUS_BUILT>${project.build.directory}</LOCUS_BUILT>
+                  </environmentVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>

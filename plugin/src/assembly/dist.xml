@@ -76,6 +76,11 @@
       <destName>locus.jar</destName>
     </file>
     <file>
+      <source>${project.build.directory}/locus-${project.version}-freecad.zip</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>locus-freecad.zip</destName>
+    </file>
+    <file>
       <source>src/dist/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>

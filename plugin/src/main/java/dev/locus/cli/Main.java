@@ -42,6 +42,8 @@ public final class Main {
           CheckCommand.class,
           CompareCommand.class,
           ExecCommand.class,
+          InstallFreeCadCommand.class,
+          ServeCommand.class,
           TrialCommand.class);
 
   @Option(

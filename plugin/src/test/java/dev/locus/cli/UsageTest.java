@@ -17,7 +17,8 @@ class UsageTest {
       assertTrue(overview.out().contains("  " + command), command);
       Run help = locus(command, "--help");
       assertEquals(0, help.status());
-      assertTrue(help.out().contains("--timeout"), command);
+      boolean computes = !command.equals("install-freecad");
+      assertTrue(help.out().contains(computes ? "--timeout" : "--remove"), command);
     }
   }
 
