@@ -70,12 +70,12 @@ final class TilePair {
     boolean sharesArea = rest.sides.hasRims();
     crossed = !nothingElse;
     near = true;
-    closed = sharesArea ? rest.sides.areRimsClosed() : !faceEachOther(search.nearTangent());
+    boolean flush = nothingElse && rest.sides.isComplete() && rest.gap.isFlush();
+    closed =
+        flush && (sharesArea ? rest.sides.areRimsClosed() : !faceEachOther(search.nearTangent()));
+    // Arcs cannot close about a pole, so there it is enough that no witness is found.
     filled =
-        nothingElse
-            && rest.sides.isComplete()
-            && rest.gap.isFlush()
-            && (closed || (!search.featureless().isEmpty() && !findings.couple().hasWitness()));
+        closed || (flush && !search.featureless().isEmpty() && !findings.couple().hasWitness());
     waiting = rest;
     if (!filled) {
       finish();

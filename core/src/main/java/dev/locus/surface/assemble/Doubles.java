@@ -1,5 +1,6 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Piece;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,8 +39,9 @@ final class Doubles {
 
   /** Returns whether a loop has a witness inside it: a point at which the surfaces are apart. */
   private boolean enclosesFace(Chain loop) {
-    return DoubleStream.of(0, 0.125, 0.25, 0.375)
-        .anyMatch(share -> zone.partsBetween(loop.atShare(share), loop.atShare(share + 0.5)));
+    return loop.length() > Math.PI * Couple.APART * zone.tolerance
+        && DoubleStream.of(0, 0.125, 0.25, 0.375)
+            .anyMatch(share -> zone.partsBetween(loop.atShare(share), loop.atShare(share + 0.5)));
   }
 
   /** Returns the ends of the other links that join the same two nodes. */

@@ -6,6 +6,7 @@ import dev.locus.tool.bezier.Bernstein;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -76,6 +77,9 @@ final class Joiner {
   private boolean goesOn(double[] end, double[] start) {
     if (!isAt(end, start)) {
       return false;
+    }
+    if (Arrays.equals(end, start)) {
+      return true;
     }
     zone.moveTo(end);
     Point before = zone.probe(0).point();

@@ -47,7 +47,11 @@ final class Output {
     List<Vertex> vertices = new ArrayList<>();
     IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
     for (Node node : nodes) {
-      double[] point = node.point;
+      double[] point = node.point.clone();
+      for (int k = 0; k < 4; k++) {
+        int c = Track.PARAMETERS + k;
+        point[c] = Math.max(zone.limit(k, 0), Math.min(zone.limit(k, 1), point[c]));
+      }
       zone.moveTo(point);
       Point position = Track.position(point);
       if (zone.probe(0).point().distance(position) <= zone.tolerance
@@ -87,11 +91,12 @@ final class Output {
         doubts.add(new Doubt(points, "a branch could not be fitted within the tolerance"));
       }
     }
+    List<Overlap> overlaps = overlaps(written, doubts);
     return new Intersection(
         Guarantee.TOLERANCE,
         vertices,
         edges,
-        overlaps(written),
+        overlaps,
         doubts.stream().map(doubt -> doubt.toUnresolved(a, b)).toList());
   }
 
@@ -119,7 +124,7 @@ final class Output {
     return EdgeFitter.fit(Carrier.of(a), Carrier.of(b), runs, zone.tolerance);
   }
 
-  private List<Overlap> overlaps(List<Link> written) {
+  private List<Overlap> overlaps(List<Link> written, List<Doubt> doubts) {
     List<Overlap> overlaps = new ArrayList<>();
     for (Piece sample : cover.overlapSamples()) {
       List<Integer> edges = new ArrayList<>();
@@ -128,6 +133,11 @@ final class Output {
         if (piece.isRim() && cover.overlapOf(piece) == cover.overlapOf(sample)) {
           edges.add(i);
         }
+      }
+      if (edges.isEmpty() && !zone.isSeam(0) && !zone.isSeam(1)) {
+        List<double[]> ends = List.of(sample.track().at(0), sample.track().at(1));
+        doubts.add(new Doubt(ends, "the outline of an overlap does not close"));
+        continue;
       }
       zone.moveTo(sample.track().at(0.5));
       overlaps.add(new Overlap(edges, zone.probe(0).normal().dot(zone.probe(1).normal()) > 0));

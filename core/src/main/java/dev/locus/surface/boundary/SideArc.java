@@ -34,6 +34,15 @@ final class SideArc implements Arc {
   /** Extending a patch by this share of its half width keeps its rounding small. */
   private static final double EXTENDED = 0.1;
 
+  /**
+   * At a loose tolerance the fringe of any tangency fills small tiles, so on a large surface an
+   * overlap must be this many tolerances thick.
+   */
+  private static final double THICK = 100;
+
+  /** Surfaces that agree to this share of the tolerance are no such fringe. */
+  private static final double IDENTICAL = 0.01;
+
   final Side side;
 
   /** Whether the arc runs along a side of the other tile too, with the two tiles facing apart. */
@@ -147,19 +156,27 @@ final class SideArc implements Arc {
    * Returns whether both surfaces go on, in contact, for more than a point's size inside the arc.
    */
   boolean isSharedInside() {
+    double size =
+        Math.min(
+            couple.tile(0).atlas().root().box().radius(),
+            couple.tile(1).atlas().root().box().radius());
+    double least = Couple.APART * couple.tolerance();
+    double thick = Math.max(least, Math.min(THICK * couple.tolerance(), WIDEST * size));
+    return isSharedAt(thick, couple.contact()) || isSharedAt(least, IDENTICAL * couple.tolerance());
+  }
+
+  private boolean isSharedAt(double depth, double gap) {
     approach(0.5, limits);
     double[] middle = new double[Track.WIDTH];
     couple.read(middle);
     double[] placed = couple.toSurfaces(middle);
-    double depth = Couple.APART * couple.tolerance();
     Point target = Track.position(placed).plus(side.inward(own).times(depth));
     Probe first = new Probe(couple.tile(0).atlas());
     Probe second = new Probe(couple.tile(1).atlas());
     first.evaluate(placed[3], placed[4]);
     second.evaluate(placed[5], placed[6]);
     first.project(target);
-    return second.project(first.point()) <= couple.contact()
-        && first.point().distance(target) <= 2 * couple.contact();
+    return second.project(first.point()) <= gap && first.point().distance(target) <= depth / 3;
   }
 
   /**

@@ -61,10 +61,11 @@ public final class Sides {
    * that it reaches, and the rest of the pair is out of contact.
    */
   public boolean areRimsClosed() {
+    double near = Couple.APART * findings.couple().tolerance();
     for (Traced rim : rims().toList()) {
       for (int end = 0; end < 2; end++) {
         Point point = rim.tracks.get(end * (rim.tracks.size() - 1)).end(end);
-        if (arcs.stream().noneMatch(other -> !other.equals(rim) && passes(other, point))) {
+        if (arcs.stream().noneMatch(other -> passes(other, point, near) && leaves(other, rim))) {
           return false;
         }
       }
@@ -72,8 +73,16 @@ public final class Sides {
     return true;
   }
 
-  private boolean passes(Traced arc, Point point) {
-    double near = Couple.APART * findings.couple().tolerance();
+  /** Where sides of both tiles coincide an arc is found twice, and its twin closes nothing. */
+  private boolean leaves(Traced arc, Traced rim) {
+    double near = findings.couple().contact();
+    return arc.arc != rim.arc
+        && arc.tracks.stream()
+            .flatMap(track -> Stream.of(track.end(0), track.position(0.5), track.end(1)))
+            .anyMatch(point -> !passes(rim, point, near));
+  }
+
+  private boolean passes(Traced arc, Point point, double near) {
     return arc.tracks.stream()
         .anyMatch(
             track ->
