@@ -4,6 +4,7 @@ import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.BoxTree;
+import dev.locus.tool.index.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,17 +73,26 @@ public final class FaceRegion {
 
   /** Returns whether a point is in the region. For one on a loop, either answer may come. */
   public boolean contains(Point uv) {
+    double[] ray = Boxes.around(uv, 0);
+    int side = 0;
+    for (int other : new int[] {1, 3, 4}) {
+      side = Math.abs(box()[other] - ray[other]) < Math.abs(box()[side] - ray[side]) ? other : side;
+    }
+    ray[side] = side < 3 ? -Double.MAX_VALUE : Double.MAX_VALUE;
     boolean inside = false;
-    for (int index :
-        boxes.meeting(new double[] {uv.x(), uv.y(), -1, Double.MAX_VALUE, uv.y(), 1})) {
+    for (int index : boxes.meeting(ray)) {
       Piece piece = pieces.get(index);
-      inside ^= crosses(piece.trace, piece.chord, uv, 0);
+      inside ^= crosses(piece.trace, piece.chord, uv, side, 0);
     }
     return inside;
   }
 
-  /** A chord crosses the ray as often as its arc does, unless the point lies between them. */
-  private static boolean crosses(@Nullable CurveMap trace, Chord chord, Point p, int depth) {
+  /**
+   * A chord crosses the ray to a side of the box as often as its arc does, unless the point lies
+   * between them.
+   */
+  private static boolean crosses(
+      @Nullable CurveMap trace, Chord chord, Point p, int side, int depth) {
     Point a = chord.from();
     Point b = chord.to();
     if (trace != null
@@ -91,11 +101,15 @@ public final class FaceRegion {
       double t = (chord.t0() + chord.t1()) / 2;
       Point middle = trace.point(t);
       double sag = chord.sag() / 3;
-      return crosses(trace, new Chord(chord.t0(), t, a, middle, sag), p, depth + 1)
-          != crosses(trace, new Chord(t, chord.t1(), middle, b, sag), p, depth + 1);
+      return crosses(trace, new Chord(chord.t0(), t, a, middle, sag), p, side, depth + 1)
+          != crosses(trace, new Chord(t, chord.t1(), middle, b, sag), p, side, depth + 1);
     }
-    return (a.y() > p.y()) != (b.y() > p.y())
-        && a.x() + (p.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x()) > p.x();
+    int axis = side % 3;
+    double from = Vectors.coordinate(a.minus(p), 1 - axis);
+    double to = Vectors.coordinate(b.minus(p), 1 - axis);
+    return (from > 0) != (to > 0)
+        && Vectors.coordinate(Vectors.between(a, b, from / (from - to)).minus(p), axis) > 0
+            == side >= 3;
   }
 
   /** Returns up to ten points of the region, each the middle of the widest span of a scan line. */

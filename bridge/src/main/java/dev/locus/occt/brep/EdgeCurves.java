@@ -11,6 +11,7 @@ import dev.locus.brep.support.CurveSupport;
 import dev.locus.brep.support.Extent;
 import dev.locus.brep.support.Motion;
 import dev.locus.brep.support.SurfaceSupport;
+import dev.locus.geometry.AnalyticSurface;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
@@ -113,7 +114,11 @@ final class EdgeCurves {
             "a face winds more than " + MOST_TURNS_OF_A_FACE + " times");
       }
     }
-    face.surface();
+    Interval any = new Interval(0, 1);
+    if (!(face.support().extent(0).equals(Extent.ALL)
+        && face.support().over(any, any) instanceof AnalyticSurface.Plane)) {
+      face.surface();
+    }
     return face;
   }
 

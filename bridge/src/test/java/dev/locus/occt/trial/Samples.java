@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 
 /** The real parts in Debian's occt-misc. */
 public final class Samples {
-  private static final Path FOLDER = Path.of("/usr/share/opencascade/data");
+  static final Path FOLDER = Path.of("/usr/share/opencascade/data");
 
   private Samples() {}
 
   /** Returns the solid of each file that holds exactly one, if it is valid. */
-  static Map<String, Shape> solids(Predicate<String> selected) throws IOException {
+  static Map<String, Shape> solids(Path folder, Predicate<String> selected) throws IOException {
     Map<String, Shape> solids = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(FOLDER)) {
+    try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(f -> ShapeFormat.of(f).isPresent()).toList()) {
         String name = file.getFileName().toString();
         if (selected.test(name)) {

@@ -17,17 +17,19 @@ import java.util.regex.Pattern;
 public final class Trials {
   private static final String USAGE =
       """
-      usage: boolean-trials cases|seams|copies|speed|curves|memory [--OPTION VALUE]...
+      usage: boolean-trials cases|seams|copies|speed|scaling|curves|memory [--OPTION VALUE]...
         cases   the solids with known volumes
         seams   their NURBS forms, with seams turned at random and close to singular points
         copies  the solids of occt-misc against turned and slid copies, also with stock OCCT
         speed   whole Booleans against stock OCCT, where both are right
+        scaling drilling, reading and checking plates of 100 to 5,000 holes, in a heap of 1 GB
         curves  planar curve pairs against stock OCCT, and long curves against shorter ones
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
                --save DIR (the operands of each failure), --with locus|stock|both (for copies),
-               --check no (the builder's first result, as the drop-in gives it),
-               --axes yes (copies move about and along x, y and z)
+               --check no (with --builder occt, the result as the drop-in gives it),
+               --axes yes (copies move about and along x, y and z), --builder locus|occt,
+               --fallback no, --parts DIR (other parts than those of occt-misc)
       """;
 
   private final Map<String, String> settings =
@@ -52,7 +54,10 @@ public final class Trials {
               "--axes",
               "no"));
 
-  private Trials() {}
+  private Trials() {
+    settings.putAll(
+        Map.of("--builder", "locus", "--fallback", "yes", "--parts", Samples.FOLDER.toString()));
+  }
 
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
@@ -67,6 +72,7 @@ public final class Trials {
           case "seams" -> TurnedSeams.run(trials);
           case "copies" -> TurnedCopies.run(trials);
           case "speed" -> Speed.run(trials);
+          case "scaling" -> Scaling.run(trials);
           case "curves" -> CurveSpeed.run(trials);
           case "memory" -> Memory.run(trials);
           default -> {
@@ -89,6 +95,10 @@ public final class Trials {
     return settings.get("--axes").equals("yes");
   }
 
+  Path parts() {
+    return Path.of(settings.get("--parts"));
+  }
+
   int count() {
     return Integer.parseInt(settings.get("--count"));
   }
@@ -105,6 +115,8 @@ public final class Trials {
   BooleanOptions options() {
     return BooleanOptions.defaults()
         .withCheck(settings.get("--check").equals("yes"))
+        .withOcctBuilder(settings.get("--builder").equals("occt"))
+        .withFallback(settings.get("--fallback").equals("yes"))
         .withThreads(Integer.parseInt(settings.get("--threads")))
         .withTimeout(Duration.ofSeconds(Long.parseLong(settings.get("--timeout"))));
   }

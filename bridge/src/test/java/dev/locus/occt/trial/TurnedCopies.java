@@ -61,7 +61,8 @@ final class TurnedCopies {
         "Locus, then stock: + passes, f passes by fallback, - is refused, ! is wrong");
     StringBuilder locus = new StringBuilder();
     StringBuilder stock = new StringBuilder();
-    for (Map.Entry<String, Shape> sample : Samples.solids(trials::selects).entrySet()) {
+    for (Map.Entry<String, Shape> sample :
+        Samples.solids(trials.parts(), trials::selects).entrySet()) {
       Random random = trials.random(sample.getKey());
       StringBuilder ours = new StringBuilder();
       StringBuilder theirs = new StringBuilder();

@@ -14,13 +14,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Two edges that leave a vertex at a tangent are nearer to each other than their errors for a long
- * way, and there their traces cross at random. So a fitted trace is moved off the other by twice
- * what it strays over it, which is within the error that it has anyway.
+ * Two edges that leave a vertex at a sharp corner are nearer to each other than their errors for a
+ * long way, and there their traces cross at random. So a fitted trace is moved off the other by a
+ * little more than it strays over it.
  */
 final class Cusps {
   /** Traces leave a vertex together if the sine between them is less. */
   private static final double TANGENT = 0.02;
+
+  /** A corner is sharp if the sine is less than the first at the second share of the way. */
+  private static final double SHARP = 0.3;
+
+  private static final double NEAR = 0.05;
 
   /** The gap is sampled at this many halvings of the way from the vertex to the middle. */
   private static final int SAMPLES = 24;
@@ -84,46 +89,56 @@ final class Cusps {
         });
   }
 
-  private Point direction(End end) {
-    double t = end.at(0);
-    return Vectors.unit(surface.slope(end.trace().point(t), end.trace().slope(t)))
-        .times(end.end == 0 ? 1 : -1);
+  /** Returns the direction from the end of a trace to a share of its way, in space. */
+  private Point direction(End end, double share) {
+    Point uv = end.trace().point(end.at(0));
+    return Vectors.unit(surface.slope(uv, end.trace().point(end.at(share)).minus(uv)));
   }
 
   private void open(End moved, End fixed, Node node) {
     Point corner = moved.trace().point(moved.at(0));
     Point apart = fixed.trace().point(fixed.at(0)).minus(corner);
     double reach = MOST_RADII * node.radius();
+    double ratio =
+        fixed.use().chain().curve().roughLength() / moved.use().chain().curve().roughLength();
+    double way = Math.min(1, ratio);
+    double wayOfFixed = Math.min(1, 1 / ratio);
     if (moved.use().equals(fixed.use())
-        || direction(moved).distance(direction(fixed)) > TANGENT
+        || direction(moved, NEAR * way).distance(direction(fixed, NEAR * wayOfFixed)) > SHARP
         || surface.slope(corner, apart).length() > Math.max(reach, Radii.HARMLESS)) {
       return;
     }
-    Point along = Vectors.unit(fixed.trace().slope(fixed.at(0)));
+    Point along =
+        Vectors.unit(
+                fixed
+                    .trace()
+                    .point(fixed.at(NEAR * wayOfFixed))
+                    .minus(fixed.trace().point(fixed.at(0))))
+            .times(fixed.end == 0 ? 1 : -1);
     Point left = Vectors.of(-along.y(), along.x());
-    double scale = surface.slope(corner, left).length();
+    Point ahead = Vectors.unit(surface.slope(corner, along));
+    double scale = surface.slope(corner, left).cross(ahead).length();
     double[] offsets = new double[SAMPLES];
     double side = 0;
-    double way =
-        Math.min(
-            1,
-            fixed.use().chain().curve().roughLength() / moved.use().chain().curve().roughLength());
-    for (int k = 0; k < SAMPLES; k++) {
+    for (int k = 0; k < SAMPLES && Math.abs(side) <= reach; k++) {
       Point p = moved.trace().point(moved.at(way * Math.pow(0.6, SAMPLES + 1 - k)));
       double t = fixed.trace().nearest(p);
       offsets[k] =
           scale * Vectors.unit(fixed.trace().slope(t)).cross(p.minus(fixed.trace().point(t))).z();
-      side = Math.abs(side) <= reach && Math.abs(offsets[k]) > Math.abs(side) ? offsets[k] : side;
-      offsets[k] = Math.abs(side) <= reach ? offsets[k] : 0;
+      side = Math.abs(offsets[k]) > Math.abs(side) ? offsets[k] : side;
     }
     double over = 0;
     for (double offset : offsets) {
       over = Math.max(over, -Math.signum(side) * offset);
     }
+    boolean tangent =
+        direction(moved, TANGENT * TANGENT * way)
+                .distance(direction(fixed, TANGENT * TANGENT * wayOfFixed))
+            <= TANGENT;
     boolean pole =
         scale * (surface.range(0).length() + surface.range(1).length()) < Radii.HARMLESS / POLE;
-    if (!pole && side != 0) {
-      move(moved, left.times(Math.copySign(2 * over + Radii.LEAST / 5, side) / scale));
+    if (!pole && side != 0 && (tangent || over > Radii.LEAST)) {
+      move(moved, left.times(Math.copySign(1.5 * over + Radii.LEAST / 5, side) / scale));
     }
   }
 

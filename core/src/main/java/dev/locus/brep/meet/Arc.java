@@ -9,6 +9,7 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
   /** A bend is this many times as long as it is wide, which keeps it in a zone that narrows. */
   private static final double BEND = 4;
 
+  /** A bend is pulled back onto the surfaces until it has faded to one part in about this many. */
+  private static final double PULL = 100;
+
   private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
 
   /** Returns the segment with both its imprints, or null if a node has swallowed it. */
@@ -32,7 +36,8 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     }
     CurveMap conic =
         branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
-    CurveMap curve = bent(conic != null ? conic : found, conic != null ? RADII_OF_A_CONIC : RADII);
+    CurveMap curve =
+        bent(conic != null ? conic : found, conic != null ? RADII_OF_A_CONIC : RADII, pair.zone);
     Segment segment = new Segment(curve, from, to, null, pair.tolerance);
     segment.imprints.add(imprint(segment, pair, true, curve == found));
     segment.imprints.add(imprint(segment, pair, false, curve == found));
@@ -74,7 +79,7 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
   /**
    * Leads the ends to their nodes, which lie in the same zone but may be far off where it is wide.
    */
-  private CurveMap bent(CurveMap curve, double radii) {
+  private CurveMap bent(CurveMap curve, double radii, Zone zone) {
     Interval all = curve.range();
     Point atStart = miss(curve.point(all.low()), from.root(), radii);
     Point atEnd = miss(curve.point(all.high()), to.root(), radii);
@@ -101,17 +106,17 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
         DoubleStream.concat(Arrays.stream(own), joints.flatMap(t -> DoubleStream.of(t, t, t)))
             .sorted()
             .toArray();
-    return CurveMap.of(
-        SplineFit.curve(
-            t ->
-                curve
-                    .point(t)
-                    .plus(atStart.times(ramp(t - all.low(), first)))
-                    .plus(atEnd.times(ramp(all.high() - t, last))),
-            3,
-            knots,
-            (p, q) -> p.distance(q) / (Radii.LEAST / 2)),
-        3);
+    DoubleFunction<Point> led =
+        t -> {
+          double ofStart = ramp(t - all.low(), first);
+          double ofEnd = ramp(all.high() - t, last);
+          Point p = curve.point(t).plus(atStart.times(ofStart)).plus(atEnd.times(ofEnd));
+          double pull = 1 - Math.pow(1 - Math.max(ofStart, ofEnd), PULL);
+          return pull == 0 ? p : Vectors.between(p, zone.midway(p), pull);
+        };
+    double allowed =
+        Math.max(Radii.LEAST / 2, Math.max(from.root().radius, to.root().radius) / PULL);
+    return CurveMap.of(SplineFit.curve(led, 3, knots, (p, q) -> p.distance(q) / allowed), 3);
   }
 
   private static double ramp(double way, double length) {

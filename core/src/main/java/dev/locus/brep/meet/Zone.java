@@ -23,6 +23,11 @@ record Zone(SurfaceMap first, SurfaceMap second) {
     return new Place(p, first.nearest(p), second.nearest(p));
   }
 
+  /** Returns the point midway between the surfaces over another. */
+  Point midway(Point p) {
+    return Vectors.between(first.point(first.nearest(p)), second.point(second.nearest(p)), 0.5);
+  }
+
   /** Returns the sine of the angle between the surfaces at a place. */
   double sine(Place place) {
     return first.normal(place.onFirst).cross(second.normal(place.onSecond)).length();

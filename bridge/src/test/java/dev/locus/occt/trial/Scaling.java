@@ -1,0 +1,128 @@
+package dev.locus.occt.trial;
+
+import dev.locus.Options;
+import dev.locus.geometry.Point;
+import dev.locus.occt.Brep;
+import dev.locus.occt.Shape;
+import dev.locus.occt.ShapeFormat;
+import dev.locus.solid.Body;
+import dev.locus.solid.Booleans;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How drilling, reading and checking grow with a plate's holes, and reading beside OCCT's. */
+final class Scaling {
+  private static final int REPEATS = 7;
+  private static final int ROWS = 10;
+  private static final Options SERIAL = Options.defaults().withThreads(1);
+
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private Scaling() {}
+
+  static boolean run(Trials trials) throws IOException {
+    List<List<byte[]>> jobs = new ArrayList<>();
+    for (int holes : new int[] {100, 1000, 500, 5000}) {
+      jobs.add(
+          List.of(
+              draw("box s -2 -2 0 %d %d 2".formatted(4 * holes / ROWS, 4 * ROWS)), drills(holes)));
+    }
+    compare("drilling 1,000 holes against 100", () -> drill(jobs.get(1)), () -> drill(jobs.get(0)));
+    byte[] small = text(drill(jobs.get(2)));
+    byte[] large = text(drill(jobs.get(3)));
+    compare("reading 5,000 faces against 500", () -> read(large), () -> read(small));
+    compare(
+        "reading and checking them",
+        () -> read(large).check(SERIAL, false),
+        () -> read(small).check(SERIAL, false));
+    compare("reading 5,000 faces against OCCT", () -> read(large), () -> readByOcct(large));
+    List<byte[]> samples = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(trials.parts())) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".brep")).toList()) {
+        samples.add(Files.readAllBytes(file));
+      }
+    }
+    compare(
+        "reading " + samples.size() + " parts against OCCT",
+        () -> {
+          for (byte[] sample : samples) {
+            read(sample);
+          }
+        },
+        () -> {
+          for (byte[] sample : samples) {
+            readByOcct(sample);
+          }
+        });
+    return true;
+  }
+
+  /** The two take turns, and each keeps its least processor time. */
+  private static void compare(String what, Work first, Work second) throws IOException {
+    double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int i = 0; i < 2 * REPEATS; i++) {
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      (i % 2 == 0 ? first : second).run();
+      best[i % 2] =
+          Math.min(
+              best[i % 2],
+              (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6);
+    }
+    System.out.printf(
+        "%-40s %6.2f times the time (%.1f and %.1f ms)%n",
+        what, best[0] / best[1], best[0], best[1]);
+  }
+
+  private static Body drill(List<byte[]> operands) throws IOException {
+    return Booleans.defaults()
+        .withOptions(SERIAL)
+        .cut(read(operands.get(0)), read(operands.get(1)))
+        .body();
+  }
+
+  private static byte[] drills(int count) throws IOException {
+    Body drill = read(draw("pcylinder s 1 4"));
+    List<Body> all = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      all.add(drill.translated(new Point(4 * Math.floorDiv(i, ROWS), 4 * (i % ROWS), -1)));
+    }
+    return text(Body.of(all));
+  }
+
+  private static byte[] draw(String script) throws IOException {
+    Path file = Files.createTempFile("locus-", ".brep");
+    try {
+      new ProcessBuilder(
+              "occt-draw", "-b", "-c", "pload MODELING; " + script + "; writebrep s {" + file + "}")
+          .start()
+          .onExit()
+          .join();
+      return Files.readAllBytes(file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Body read(byte[] text) throws IOException {
+    return Brep.read(new ByteArrayInputStream(text));
+  }
+
+  private static void readByOcct(byte[] text) throws IOException {
+    Shape.read(new ByteArrayInputStream(text), ShapeFormat.BREP).close();
+  }
+
+  private static byte[] text(Body body) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Brep.write(body, out);
+    return out.toByteArray();
+  }
+}
