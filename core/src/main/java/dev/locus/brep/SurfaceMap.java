@@ -65,6 +65,12 @@ public final class SurfaceMap {
     return ranges[axis];
   }
 
+  /** Returns whether some parameters are on a side of the rectangle, or beyond it. */
+  public boolean isOnSide(Point uv) {
+    return Math.abs(uv.x() - ranges[0].at(0.5)) >= ranges[0].length() * (0.5 - 1e-9)
+        || Math.abs(uv.y() - ranges[1].at(0.5)) >= ranges[1].length() * (0.5 - 1e-9);
+  }
+
   /** Returns the period along an axis, or zero. */
   public double period(int axis) {
     return periods[axis];

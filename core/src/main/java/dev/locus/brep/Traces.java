@@ -11,6 +11,8 @@ import dev.locus.geometry.Frame;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -218,6 +220,13 @@ public final class Traces {
       start = below != null ? below.getValue() : feet.firstEntry().getValue();
     }
     Point foot = surface.foot(point(t), start);
+    if (surface.isOnSide(foot)) {
+      // The way from the start may have ended in a pole, on the far side of which the foot lies.
+      double miss = surface.point(foot).distance(point(t));
+      List<Point> nearer =
+          miss > FIT && !surface.isElementary() ? surface.feet(point(t), miss / 4) : List.of();
+      foot = nearer.stream().min(Comparator.comparingDouble(start::distance)).orElse(foot);
+    }
     feet.put(t, foot);
     return foot;
   }

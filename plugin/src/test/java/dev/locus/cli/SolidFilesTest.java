@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.locus.models.solids.BooleanChain;
 import dev.locus.occt.Brep;
+import dev.locus.occt.Shape;
 import dev.locus.solid.Body;
+import dev.locus.solid.Booleans;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Operands as users have them, and what other programs make of the results. */
 class SolidFilesTest {
@@ -171,6 +175,17 @@ class SolidFilesTest {
     }
     assertEquals(3 * Math.PI, Brep.read(folder.resolve("intersect.brep")).length() / 2, 1e-5);
     assertEquals(46146.357, Brep.read(folder.resolve("cut.brep")).volume(), 1e-3);
+  }
+
+  /** These chains have cusps, slivers, poles on sections, and solids that touch themselves. */
+  @ParameterizedTest
+  @ValueSource(longs = {113, 212, 230, 296, 421, 643, 746, 835, 865})
+  void occtFindsGeneratedResultsValid(long seed) {
+    for (BooleanChain.Step step : BooleanChain.run(seed, Booleans.defaults())) {
+      try (Shape result = Shape.of(step.result())) {
+        assertTrue(result.isValid(), step.name());
+      }
+    }
   }
 
   @Test

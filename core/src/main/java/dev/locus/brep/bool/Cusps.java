@@ -76,6 +76,7 @@ final class Cusps {
       }
     }
     Cusps cusps = new Cusps(surface);
+    loops.forEach(loop -> cusps.close(loop, ends));
     ends.forEach(
         (node, all) -> {
           for (int i = 0; i < all.size(); i++) {
@@ -89,6 +90,27 @@ final class Cusps {
         });
   }
 
+  /**
+   * Where a loop passes a vertex twice, OCCT follows it by its parameters, which must then meet.
+   */
+  private void close(List<Use> loop, Map<Node, List<End>> ends) {
+    for (int i = 0; i < loop.size(); i++) {
+      End exit = new End(loop, i, loop.get(i).reversed() ? 0 : 1);
+      int next = (i + 1) % loop.size();
+      End entry = new End(loop, next, loop.get(next).reversed() ? 1 : 0);
+      Node node = exit.end == 0 ? exit.use().chain().from() : exit.use().chain().to();
+      End moved = exit.isFitted() ? exit : entry;
+      End fixed = exit.isFitted() ? entry : exit;
+      Point corner = moved.trace().point(moved.at(0));
+      Point gap = fixed.trace().point(fixed.at(0)).minus(corner);
+      if (moved.isFitted()
+          && ends.getOrDefault(node, List.of()).size() > 2
+          && surface.slope(corner, gap).length() > Radii.LEAST / 2) {
+        move(moved, gap);
+      }
+    }
+  }
+
   /** Returns the direction from the end of a trace to a share of its way, in space. */
   private Point direction(End end, double share) {
     Point uv = end.trace().point(end.at(0));
@@ -98,14 +120,14 @@ final class Cusps {
   private void open(End moved, End fixed, Node node) {
     Point corner = moved.trace().point(moved.at(0));
     Point apart = fixed.trace().point(fixed.at(0)).minus(corner);
-    double reach = MOST_RADII * node.radius();
+    double reach = Math.max(MOST_RADII * node.radius(), 4 * Radii.HARMLESS);
     double ratio =
         fixed.use().chain().curve().roughLength() / moved.use().chain().curve().roughLength();
     double way = Math.min(1, ratio);
     double wayOfFixed = Math.min(1, 1 / ratio);
     if (moved.use().equals(fixed.use())
         || direction(moved, NEAR * way).distance(direction(fixed, NEAR * wayOfFixed)) > SHARP
-        || surface.slope(corner, apart).length() > Math.max(reach, Radii.HARMLESS)) {
+        || surface.slope(corner, apart).length() > reach) {
       return;
     }
     Point along =

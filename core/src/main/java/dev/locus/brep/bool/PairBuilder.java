@@ -153,6 +153,7 @@ final class PairBuilder {
               .toList();
       flaws.add(new Flaw(flaw.what(), flaw.where(), sources));
     }
+    flaws.addAll(Slivers.of(built));
   }
 
   /** Loosens the faces at the flaws, and returns whether any could be. */

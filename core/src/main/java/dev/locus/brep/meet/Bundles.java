@@ -36,7 +36,7 @@ final class Bundles {
       for (int i = 0; i < group.size(); i++) {
         for (Segment other : group.subList(i + 1, group.size())) {
           Segment one = group.get(i);
-          if ((own || !areOfOneOperand(one, other))
+          if ((own || !areOfOneOperand(one, other) || areCopies(one, other))
               && one.leader() != other.leader()
               && coincide(one, other)) {
             one.bind(other, areOpposed(one, other));
@@ -44,6 +44,11 @@ final class Bundles {
         }
       }
     }
+  }
+
+  /** An operand that touches itself along an edge has that edge twice. */
+  private static boolean areCopies(Segment a, Segment b) {
+    return a.from().isShared() && a.to().isShared() && b.curve().isWithin(a.middle(), Radii.LEAST);
   }
 
   private static boolean areOfOneOperand(Segment a, Segment b) {

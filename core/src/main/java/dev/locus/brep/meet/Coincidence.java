@@ -3,7 +3,6 @@ package dev.locus.brep.meet;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.numeric.Vectors;
-import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.Boxes;
 import dev.locus.tool.job.Job;
@@ -117,21 +116,11 @@ final class Coincidence {
       if (offset.length() <= reach
           && normal.cross(face.surface().normal(uv)).length() <= PARALLEL) {
         gaps = gaps.with(offset.dot(normal));
-      } else if (target.isElementary() || !isOnSide(target, foot)) {
+      } else if (target.isElementary() || !target.isOnSide(foot)) {
         return Gaps.APART;
       }
     }
     return gaps;
-  }
-
-  private static boolean isOnSide(SurfaceMap surface, Point uv) {
-    for (int axis = 0; axis < 2; axis++) {
-      Interval range = surface.range(axis);
-      if (Math.abs(Vectors.coordinate(uv, axis) - range.at(0.5)) >= range.length() * (0.5 - 1e-9)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Samples samples(BrepFace face) {

@@ -23,9 +23,9 @@ final class EdgeMeetings {
 
   private static final int STRETCH_SAMPLES = 4;
 
-  private record Touch(double first, double second, boolean endsArc) {}
+  record Touch(double first, double second, boolean endsArc) {}
 
-  private record Touches(List<Touch> all, boolean resolved) {
+  record Touches(List<Touch> all, boolean resolved) {
     static final Touches NONE = new Touches(List.of(), true);
   }
 
@@ -142,7 +142,7 @@ final class EdgeMeetings {
         () -> touches(a.curve(), b.curve(), job.part(reach)));
   }
 
-  private static Touches touches(CurveMap a, CurveMap b, Job job) {
+  static Touches touches(CurveMap a, CurveMap b, Job job) {
     if (!mayMeet(a, b, job.tolerance())) {
       return Touches.NONE;
     }

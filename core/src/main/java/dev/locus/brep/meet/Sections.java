@@ -60,6 +60,7 @@ final class Sections {
         segment.imprints.forEach(imprint -> imprint.sheet().imprints.add(imprint));
       }
     }
+    SelfContacts.find(network, job.stage(1, 1));
     Bundles.bind(
         network.segments().stream().filter(s -> s.from().isShared() && s.to().isShared()).toList(),
         false);

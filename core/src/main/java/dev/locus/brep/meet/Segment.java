@@ -4,6 +4,7 @@ import dev.locus.brep.CurveMap;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +94,21 @@ public final class Segment {
 
   /** Returns whether the bundle lies on both operands. */
   public boolean isShared() {
-    return bundle.size() > 1 || !imprints.isEmpty();
+    return bundle.size() == 1
+        ? !imprints.isEmpty()
+        : joinsOperands() || bundle.stream().anyMatch(s -> !s.imprints.isEmpty());
+  }
+
+  /** Returns whether the bundle has edges of both operands. */
+  boolean joinsOperands() {
+    return bundle.size() > 1
+        && bundle.stream()
+                .map(Segment::rail)
+                .filter(Objects::nonNull)
+                .map(Rail::operand)
+                .distinct()
+                .count()
+            > 1;
   }
 
   /** Returns whether any segment of the bundle bounds a face. */

@@ -76,7 +76,7 @@ final class Segments {
     Sheet sheet = pair.second();
     List<Imprint> imprints = new ArrayList<>(0);
     for (Segment segment : rail.segments) {
-      if (segment.bundle().size() == 1 && segment.from().isOn(sheet) && segment.to().isOn(sheet)) {
+      if (!segment.joinsOperands() && segment.from().isOn(sheet) && segment.to().isOn(sheet)) {
         Imprint imprint = imprint(segment, rail, sheet);
         if (imprint != null) {
           imprints.add(imprint);

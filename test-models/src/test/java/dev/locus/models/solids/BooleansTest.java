@@ -46,7 +46,8 @@ class BooleansTest {
   static LongStream seeds() {
     return LongStream.concat(
         LongStream.range(1, 24),
-        LongStream.of(24, 47, 73, 75, 113, 116, 120, 122, 212, 230, 296, 350));
+        LongStream.of(
+            24, 47, 73, 75, 113, 116, 120, 122, 212, 230, 296, 350, 421, 492, 534, 643, 746));
   }
 
   @ParameterizedTest
