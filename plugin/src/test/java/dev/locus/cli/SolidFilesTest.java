@@ -179,7 +179,7 @@ class SolidFilesTest {
 
   /** These chains have cusps, slivers, poles on sections, and solids that touch themselves. */
   @ParameterizedTest
-  @ValueSource(longs = {113, 212, 230, 296, 421, 643, 746, 835, 865})
+  @ValueSource(longs = {113, 212, 230, 296, 421, 643, 746, 835, 865, 1062})
   void occtFindsGeneratedResultsValid(long seed) {
     for (BooleanChain.Step step : BooleanChain.run(seed, Booleans.defaults())) {
       try (Shape result = Shape.of(step.result())) {

@@ -91,7 +91,8 @@ final class Cusps {
   }
 
   /**
-   * Where a loop passes a vertex twice, OCCT follows it by its parameters, which must then meet.
+   * Closes the gaps of a loop in its parameters. OCCT integrates as if there were none, and where a
+   * loop passes a vertex twice, it finds its way by them.
    */
   private void close(List<Use> loop, Map<Node, List<End>> ends) {
     for (int i = 0; i < loop.size(); i++) {
@@ -103,9 +104,9 @@ final class Cusps {
       End fixed = exit.isFitted() ? entry : exit;
       Point corner = moved.trace().point(moved.at(0));
       Point gap = fixed.trace().point(fixed.at(0)).minus(corner);
-      if (moved.isFitted()
-          && ends.getOrDefault(node, List.of()).size() > 2
-          && surface.slope(corner, gap).length() > Radii.LEAST / 2) {
+      double allowed =
+          ends.getOrDefault(node, List.of()).size() > 2 ? Radii.LEAST / 2 : Radii.HARMLESS;
+      if (moved.isFitted() && surface.slope(corner, gap).length() > allowed) {
         move(moved, gap);
       }
     }
