@@ -76,7 +76,7 @@ final class Cusps {
       }
     }
     Cusps cusps = new Cusps(surface);
-    loops.forEach(loop -> cusps.close(loop, ends));
+    loops.forEach(cusps::close);
     ends.forEach(
         (node, all) -> {
           for (int i = 0; i < all.size(); i++) {
@@ -94,19 +94,16 @@ final class Cusps {
    * Closes the gaps of a loop in its parameters. OCCT integrates as if there were none, and where a
    * loop passes a vertex twice, it finds its way by them.
    */
-  private void close(List<Use> loop, Map<Node, List<End>> ends) {
+  private void close(List<Use> loop) {
     for (int i = 0; i < loop.size(); i++) {
       End exit = new End(loop, i, loop.get(i).reversed() ? 0 : 1);
       int next = (i + 1) % loop.size();
       End entry = new End(loop, next, loop.get(next).reversed() ? 1 : 0);
-      Node node = exit.end == 0 ? exit.use().chain().from() : exit.use().chain().to();
       End moved = exit.isFitted() ? exit : entry;
       End fixed = exit.isFitted() ? entry : exit;
       Point corner = moved.trace().point(moved.at(0));
       Point gap = fixed.trace().point(fixed.at(0)).minus(corner);
-      double allowed =
-          ends.getOrDefault(node, List.of()).size() > 2 ? Radii.LEAST / 2 : Radii.HARMLESS;
-      if (moved.isFitted() && surface.slope(corner, gap).length() > allowed) {
+      if (moved.isFitted() && surface.slope(corner, gap).length() > Radii.LEAST / 2) {
         move(moved, gap);
       }
     }

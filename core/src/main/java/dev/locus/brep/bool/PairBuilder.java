@@ -16,14 +16,17 @@ import dev.locus.brep.numeric.Vectors;
 import dev.locus.brep.split.FaceSplitter;
 import dev.locus.brep.split.FaceSplitter.Split;
 import dev.locus.brep.split.Patch;
+import dev.locus.geometry.Point;
 import dev.locus.tool.index.Boxes;
 import dev.locus.tool.job.Job;
+import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -68,7 +71,16 @@ final class PairBuilder {
 
   static Built build(
       Operation operation, Model a, Model b, Settings settings, Tally tally, Job job) {
-    return new PairBuilder(operation, a, b, settings, tally, job).build();
+    try {
+      return new PairBuilder(operation, a, b, settings, tally, job).build();
+    } catch (Refusal | OutOfTime | CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // The operands are not checked first, and faulty ones can break what a step relies on.
+      LOG.debug("the builder failed", e);
+      Point centre = Vectors.between(Vectors.at(b.box(), 0), Vectors.at(b.box(), 3), 0.5);
+      throw new Refusal(new Flaw("the builder failed (" + e + ") on the tool", centre, List.of()));
+    }
   }
 
   private Built build() {
