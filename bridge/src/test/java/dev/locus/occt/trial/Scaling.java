@@ -10,7 +10,6 @@ import dev.locus.solid.Booleans;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,16 +65,13 @@ final class Scaling {
     return true;
   }
 
-  /** The two take turns, and each keeps its least processor time. */
+  /** The two take turns, and each keeps its best time. */
   private static void compare(String what, Work first, Work second) throws IOException {
     double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int i = 0; i < 2 * REPEATS; i++) {
-      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      long start = System.nanoTime();
       (i % 2 == 0 ? first : second).run();
-      best[i % 2] =
-          Math.min(
-              best[i % 2],
-              (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6);
+      best[i % 2] = Math.min(best[i % 2], (System.nanoTime() - start) / 1e6);
     }
     System.out.printf(
         "%-40s %6.2f times the time (%.1f and %.1f ms)%n",
