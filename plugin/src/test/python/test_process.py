@@ -19,7 +19,7 @@ LONG = [file.read_text() for file in support.pair("torus-ellipsoid-234-nurbs")] 
 # Starts the JVM, prints its id, and prints again when a long call is under way.
 CLIENT = """
 import signal, locus_cad, test_process as test
-# A test run that was started in the background ignores Ctrl-C, and so would its children.
+# A test run in the background ignores Ctrl-C, and so would its children.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 print(test.warm(locus_cad), flush=True)
 try:
