@@ -8,6 +8,7 @@
 #include <IntTools_EdgeFace.hxx>
 #include <Precision.hxx>
 
+#include "hooks/OcctAlone.hpp"
 #include "hooks/Operand.hpp"
 #include "hooks/Pair.hpp"
 #include "hooks/Routing.hpp"
@@ -64,7 +65,7 @@ void addWholeRange(IntTools_EdgeFace& self) {
 }  // namespace
 
 extern "C" void locusEdgeFace(Original original, IntTools_EdgeFace* self) {
-  Engine* engine = currentEngine();
+  Engine* engine = engineForPairs();
   double first, last;
   TopLoc_Location place;
   Handle(Geom_Curve) curve = BRep_Tool::Curve(self->myEdge, place, first, last);

@@ -7,6 +7,7 @@
 #include <IntTools_PntOn2Faces.hxx>
 #include <algorithm>
 
+#include "hooks/OcctAlone.hpp"
 #include "hooks/Routing.hpp"
 #include "hooks/Section.hpp"
 
@@ -73,7 +74,7 @@ bool isBounded(const TopoDS_Face& face) { return windowsOf(face).front().isBound
 
 extern "C" void locusFaceFace(Original original, IntTools_FaceFace* self, const TopoDS_Face& a,
                               const TopoDS_Face& b, bool parallel) {
-  Engine* engine = currentEngine();
+  Engine* engine = engineForPairs();
   if (!engine) return original(self, a, b, parallel);
   BRepAdaptor_Surface first(a, false), second(b, false);
   Pair pair(*engine, "face/face", first.Surface().Surface(), second.Surface().Surface());

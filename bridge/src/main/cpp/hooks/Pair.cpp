@@ -25,22 +25,24 @@ std::string nameOf(const Handle(Standard_Transient) & geometry) {
 
 Pair::Pair(Engine& engine, const char* kind, const Handle(Standard_Transient) & a,
            const Handle(Standard_Transient) & b)
-    : engine_(engine),
-      name_(std::string(kind) + " " + nameOf(a) + " " + nameOf(b)),
-      start_(milliseconds()) {}
+    : Pair(engine, std::string(kind) + " " + nameOf(a) + " " + nameOf(b)) {}
+
+Pair::Pair(Engine& engine, std::string name)
+    : engine_(engine), name_(std::move(name)), start_(milliseconds()) {}
 
 void Pair::keep(const TopoDS_Shape& a, const TopoDS_Shape& b) {
   shapes_[0] = a;
   shapes_[1] = b;
 }
 
-void Pair::route(const char* why) {
+void Pair::route(const std::string& why) {
+  routed_ = true;
   engine_.routed();
   log("occt", why);
 }
 
-Reader Pair::ask(const Writer& request) {
-  Reader reply(engine_.ask(request.numbers));
+Reader Pair::ask(const Writer& request, const Stop& stop) {
+  Reader reply(engine_.ask(request.numbers, stop));
   std::string failure = reply.text();
   if (!failure.empty()) throw Standard_Failure(failure.c_str());
   return reply;
@@ -64,17 +66,26 @@ std::string Pair::save(const std::string& reason) const {
   return (saved ? "; saved in " : "; could not be saved in ") + folder;
 }
 
-// One write to a file in append mode, so that lines of several threads and processes stay whole.
 void Pair::log(const char* solver, const std::string& remark) const {
-  const char* path = getenv("LOCUS_LOG");
-  if (!path || !*path) return;
+  if (!isLogged()) return;
   long microseconds = long(1000 * (milliseconds() - start_));
-  std::string line = std::string(solver) + " " + name_ + " " + std::to_string(microseconds) + "us" +
-                     (remark.empty() ? "" : " " + remark) + "\n";
+  append(std::string(solver) + " " + name_ + " " + std::to_string(microseconds) + "us" +
+         (remark.empty() ? "" : " " + remark) + "\n");
+}
+
+bool Pair::isLogged() {
+  const char* path = getenv("LOCUS_LOG");
+  return path && *path;
+}
+
+// One write to a file in append mode, so that lines of several threads and processes stay whole.
+void Pair::append(const std::string& lines) {
+  if (!isLogged()) return;
+  const char* path = getenv("LOCUS_LOG");
   bool toStderr = std::string(path) == "-";
   int file = toStderr ? 2 : open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, 0666);
   if (file < 0) return;
-  [[maybe_unused]] ssize_t written = write(file, line.data(), line.size());
+  [[maybe_unused]] ssize_t written = write(file, lines.data(), lines.size());
   if (!toStderr) close(file);
 }
 

@@ -2,6 +2,7 @@
 
 #include <Geom2d_BSplineCurve.hxx>
 #include <Geom_BSplineCurve.hxx>
+#include <TColStd_Array1OfReal.hxx>
 
 #include "hooks/Operand.hpp"
 #include "wire/Decode.hpp"

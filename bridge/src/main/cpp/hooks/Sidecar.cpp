@@ -1,111 +1,49 @@
 // The engine of the drop-in: a JVM in a process of its own, started on first need. Inside the
 // host, a JVM would take over signals, the locale and the main thread's stack, and would not
 // survive a fork.
-//
-// A message is an id, a count and that many numbers, all doubles. Threads send freely; whichever
-// of them is waiting reads the next reply and leaves it for its owner.
 
 #include <pthread.h>
-#include <sys/socket.h>
 #include <unistd.h>
 
-#include <condition_variable>
 #include <cstdio>
-#include <map>
 #include <memory>
-#include <mutex>
+#include <sstream>
 
-#include "hooks/Engine.hpp"
-#include "hooks/Spawn.hpp"
+#include "hooks/Connection.hpp"
 
 namespace locus {
 namespace {
 
-class Connection {
- public:
-  const int socket = spawnServer();
+// How long a user waits before OCCT takes over, unless LOCUS_TIMEOUT is set.
+constexpr double kSecondsForPair = 10, kSecondsForBoolean = 30;
 
-  ~Connection() {
-    if (socket >= 0) close(socket);
-  }
-
-  // Returns false if the JVM is gone.
-  bool exchange(const Numbers& request, Numbers& reply) {
-    std::unique_lock<std::mutex> sending(sendMutex_);
-    double id = ++lastId_;
-    double head[2] = {id, double(request.size())};
-    if (!transfer(head, 2, true) || !transfer(request.data(), request.size(), true)) return false;
-    sending.unlock();
-    std::unique_lock<std::mutex> lock(mutex_);
-    while (!replies_.count(id)) {
-      if (broken_) return false;
-      if (reading_) {
-        changed_.wait(lock);
-      } else {
-        readOne(lock);
-      }
-    }
-    reply = std::move(replies_.extract(id).mapped());
-    return true;
-  }
-
- private:
-  void readOne(std::unique_lock<std::mutex>& lock) {
-    reading_ = true;
-    lock.unlock();
-    double head[2];
-    bool read = transfer(head, 2, false);
-    Numbers body(read ? size_t(head[1]) : 0);
-    read = read && transfer(body.data(), body.size(), false);
-    lock.lock();
-    if (read) replies_[head[0]] = std::move(body);
-    broken_ = !read;
-    reading_ = false;
-    changed_.notify_all();
-  }
-
-  bool transfer(const double* numbers, size_t count, bool out) {
-    char* at = reinterpret_cast<char*>(const_cast<double*>(numbers));
-    for (size_t left = count * sizeof(double); left > 0;) {
-      ssize_t done = out ? send(socket, at, left, MSG_NOSIGNAL) : recv(socket, at, left, 0);
-      if (done < 0 && errno == EINTR) continue;
-      if (done <= 0) return false;
-      at += done;
-      left -= done;
-    }
-    return true;
-  }
-
-  std::mutex sendMutex_;
-  double lastId_ = 0;
-  std::mutex mutex_;
-  std::condition_variable changed_;
-  std::map<double, Numbers> replies_;
-  bool reading_ = false;
-  bool broken_ = false;
-};
+double secondsFor(const Numbers& request) {
+  const char* setting = getenv("LOCUS_TIMEOUT");
+  std::istringstream text(setting ? setting : "");
+  text.imbue(std::locale::classic());
+  if (double seconds; text >> seconds && seconds > 0) return seconds;
+  return request.front() == double(Question::Boolean) ? kSecondsForBoolean : kSecondsForPair;
+}
 
 class Sidecar : public Engine {
  public:
-  Numbers ask(const Numbers& request) override {
-    Numbers reply;
+  Numbers ask(const Numbers& request, const Stop& stop) override {
     std::shared_ptr<Connection> used = connect();
-    if (used && used->exchange(request, reply)) return reply;
-    std::lock_guard<std::mutex> lock(mutex_);
-    if (used && used == connection_) {
-      connection_.reset();
-      if (starts_ == kMostStarts) {
-        dprintf(2,
-                "locus: Java does not start or keeps stopping. The program goes on with its own "
-                "intersector.\n");
-      }
-    }
-    throw Standard_Failure("Java is not running");
+    if (!used) throw Standard_Failure("Java is not running");
+    Numbers reply;
+    Connection::Outcome outcome = used->exchange(request, secondsFor(request), stop, reply);
+    if (outcome == Connection::Answered) return reply;
+    if (outcome == Connection::Cancelled) throw Standard_Failure("the program has cancelled it");
+    lose(used, outcome == Connection::Gone && !used->hasGreeted());
+    throw Standard_Failure(outcome == Connection::Gone ? "Java is not running"
+                                                       : "Java did not answer in time");
   }
+
+  bool buildsSolids() const override { return true; }
 
   // After a fork the socket belongs to the parent, and the locks to threads that are gone.
   void abandon() {
-    if (connection_) close(connection_->socket);
+    if (connection_) close(connection_->server.socket);
   }
 
  private:
@@ -118,6 +56,17 @@ class Sidecar : public Engine {
       connection_ = std::make_shared<Connection>();
     }
     return connection_;
+  }
+
+  void lose(const std::shared_ptr<Connection>& lost, bool neverStarted) {
+    std::lock_guard<std::mutex> lock(mutex_);
+    if (lost != connection_) return;
+    connection_.reset();
+    if (neverStarted) starts_ = kMostStarts;
+    if (starts_ == kMostStarts) {
+      dprintf(2, "locus: Java %s. The program goes on with its own intersector.\n",
+              neverStarted ? "does not start" : "keeps stopping or stalling");
+    }
   }
 
   std::mutex mutex_;

@@ -38,6 +38,7 @@ std::vector<std::string> commandLine(const char* java, const char* classPath) {
 struct Launch {
   std::vector<std::string> words;
   std::string locale;
+  pid_t server = 0;
   posix_spawn_file_actions_t files;
   posix_spawnattr_t attributes;
   std::vector<const char*> arguments;
@@ -78,8 +79,7 @@ struct Launch {
 
 int launch(void* data) {
   auto* plan = static_cast<Launch*>(data);
-  pid_t server;
-  return posix_spawn(&server, plan->arguments[0], &plan->files, &plan->attributes,
+  return posix_spawn(&plan->server, plan->arguments[0], &plan->files, &plan->attributes,
                      const_cast<char**>(plan->arguments.data()),
                      const_cast<char**>(plan->environment.data()));
 }
@@ -101,19 +101,19 @@ bool launchDetached(Launch& plan) {
 
 }  // namespace
 
-int spawnServer() {
+Server spawnServer() {
   const char* java = getenv("LOCUS_JAVA");
   const char* classPath = getenv("LOCUS_CLASSPATH");
   int ends[2];
   if (!java || !classPath || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
-    return -1;
+    return {};
   }
   Launch plan(java, classPath, ends[1]);
   // A host that has closed a standard stream must not find the socket in its place.
   int socket = launchDetached(plan) ? fcntl(ends[0], F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : -1;
   close(ends[0]);
   close(ends[1]);
-  return socket;
+  return {socket, plan.server};
 }
 
 }  // namespace locus

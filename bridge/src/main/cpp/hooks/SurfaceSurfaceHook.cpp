@@ -8,6 +8,7 @@
 #include <Precision.hxx>
 #include <algorithm>
 
+#include "hooks/OcctAlone.hpp"
 #include "hooks/Routing.hpp"
 #include "hooks/Section.hpp"
 
@@ -73,7 +74,7 @@ extern "C" void locusSurfaceSurface(Original original, GeomInt_IntSS* self, doub
                                     bool fit, bool onA, bool onB, bool useStart, double u1,
                                     double v1, double u2, double v2) {
   auto stock = [&] { original(self, tolerance, fit, onA, onB, useStart, u1, v1, u2, v2); };
-  Engine* engine = currentEngine();
+  Engine* engine = engineForPairs();
   if (!engine) return stock();
   Window a = windowOf(*self->myHS1), b = windowOf(*self->myHS2);
   Pair pair(*engine, "surface/surface", a.surface, b.surface);

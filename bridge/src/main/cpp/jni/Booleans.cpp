@@ -104,7 +104,7 @@ NATIVE(jdoubleArray, operate, jint operation, jlong a, jlong b, jdouble fuzzy, j
   });
 }
 
-// If OCCT was in the process before the shim, its calls are bound already and pass the hooks by.
+// OCCT's calls pass the hooks by if it was in the process before the shim, or is bound to itself.
 NATIVE(jboolean, hooksAreReached, jobject listener) {
   Session session(env, listener, true, 1);
   return guarded(env, [&] {

@@ -39,7 +39,7 @@ void onFault(int signal, siginfo_t* info, void* context) {
     return javaHandler.sa_sigaction(signal, info, context);
   }
   pthread_sigmask(SIG_SETMASK, &static_cast<ucontext_t*>(context)->uc_sigmask, nullptr);
-  OSD_SIGSEGV::NewInstance("Open CASCADE made an invalid memory access")->Jump();
+  jumpWith<OSD_SIGSEGV>("Open CASCADE made an invalid memory access");
 }
 
 void catchFaults() {

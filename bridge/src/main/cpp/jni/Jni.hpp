@@ -3,12 +3,12 @@
 
 #include <jni.h>
 
-#include <Standard_ErrorHandler.hxx>
 #include <TopoDS_Shape.hxx>
 #include <chrono>
 #include <clocale>
 #include <exception>
 
+#include "wire/Failure.hpp"
 #include "wire/Wire.hpp"
 
 // Declares a static method of dev.locus.occt.jni.Native.
@@ -43,8 +43,7 @@ auto guarded(JNIEnv* env, Body body) -> decltype(body()) {
     OCC_CATCH_SIGNALS
     return body();
   } catch (const Standard_Failure& failure) {
-    const char* message = failure.GetMessageString();
-    throwToJava(env, *message ? message : failure.DynamicType()->Name());
+    throwToJava(env, describe(failure));
   } catch (const std::exception& failure) {
     throwToJava(env, failure.what());
   } catch (...) {

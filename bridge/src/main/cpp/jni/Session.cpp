@@ -76,7 +76,7 @@ Engine* Session::current() {
   return session && session->hooked_ ? session : nullptr;
 }
 
-Numbers Session::ask(const Numbers& request) {
+Numbers Session::ask(const Numbers& request, const Stop&) {
   Upcall call;
   jdoubleArray question = toJava(call.env, request);
   jobject reply = question ? call.env->CallObjectMethod(listener_, answer_, question) : nullptr;

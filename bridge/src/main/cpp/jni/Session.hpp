@@ -21,7 +21,7 @@ class Session : public Engine {
   static bool isParallel();
   static Engine* current();
 
-  Numbers ask(const Numbers& request) override;
+  Numbers ask(const Numbers& request, const Stop&) override;
   void routed() override { routedPairs++; }
   void fellBack(const std::string& reason) override;
 

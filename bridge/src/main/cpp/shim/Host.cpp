@@ -27,7 +27,8 @@ void* findIn(const char* file, const char* symbol) {
   return found && strcmp(fileOf(found), shimFile()) != 0 ? found : nullptr;
 }
 
-// Returns the name of the loaded file with an index, or null past the last.
+}  // namespace
+
 const char* loadedFile(int index) {
   struct Search {
     int left;
@@ -42,6 +43,8 @@ const char* loadedFile(int index) {
       &search);
   return search.name;
 }
+
+namespace {
 
 bool endsWith(const char* text, const char* end) {
   return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
@@ -72,6 +75,7 @@ void* findHook(const void* original, const char* name) {
                realFile);
     return nullptr;
   }
+  if (bypassesShim(file)) return nullptr;
   const char* shim = shimFile();
   const char* slash = strrchr(shim, '/');
   snprintf(path, sizeof path, "%.*sliblocus-hooks.so", slash ? int(slash + 1 - shim) : 0, shim);
@@ -81,10 +85,28 @@ void* findHook(const void* original, const char* name) {
   return hook;
 }
 
+// A table of virtual functions is bound when its library is loaded, and as the library's calls are.
+bool bypassesShim(const char* file) {
+  void* own = findIn(file, BUILD);
+  void* table = findIn(file, "_ZTV11BOPAlgo_BOP");
+  Dl_info info;
+  void* entry = nullptr;
+  if (!own || !table || !dladdr1(table, &info, &entry, RTLD_DL_SYMENT) || !entry) return false;
+  bool bound = memmem(table, static_cast<ElfW(Sym)*>(entry)->st_size, &own, sizeof own) != nullptr;
+  if (bound)
+    standAside("no hook can reach a library linked with -Bsymbolic-functions, as is", file);
+  return bound;
+}
+
 void standAside(const char* reason, const char* detail) {
   static bool said = false;
-  if (!__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) {
-    dprintf(2, "locus: %s %s. The program keeps its own intersector.\n", reason, detail);
+  const char* preloaded = getenv("LD_PRELOAD");
+  if (preloaded && strstr(preloaded, "liblocus-shim") &&
+      !__atomic_exchange_n(&said, true, __ATOMIC_RELAXED)) {
+    dprintf(2,
+            "locus: %s %s. The program keeps its own intersector. Locus's FreeCAD add-on works "
+            "with any Open CASCADE: see 'locus install-freecad --help'.\n",
+            reason, detail);
   }
 }
 

@@ -1,6 +1,7 @@
-// Defines the symbols of OCCT's intersectors. Loaded before OCCT, this library receives their
-// calls, and passes each to a hook or, if the caller's OCCT is not the one that the hooks were
-// compiled against, straight back to that OCCT. It knows no OCCT type and needs no C++ runtime.
+// Defines the symbols of OCCT's intersectors and of the steps of its Booleans. Loaded before OCCT,
+// this library receives their calls, and passes each to a hook or, if the caller's OCCT is not the
+// one that the hooks were compiled against, straight back to that OCCT. It knows no OCCT type and
+// needs no C++ runtime.
 
 #include <dlfcn.h>
 #include <pthread.h>
@@ -11,6 +12,15 @@
 #define FACE_FACE_BEFORE_7_6 "_ZN17IntTools_FaceFace7PerformERK11TopoDS_FaceS2_"
 #define EDGE_FACE "_ZN17IntTools_EdgeFace7PerformEv"
 #define SURFACE_SURFACE "_ZN13GeomInt_IntSS15InternalPerformEdbbbbdddd"
+#define FILL "_ZN18BOPAlgo_PaveFiller7PerformERK21Message_ProgressRange"
+#define FILLER_DATA "_ZN18BOPAlgo_PaveFiller2DSEv"
+#define FILLER_DATA_POINTER "_ZN18BOPAlgo_PaveFiller3PDSEv"
+#define FILLER_CONTEXT "_ZN18BOPAlgo_PaveFiller7ContextEv"
+#define CHECK "_ZN17BOPAlgo_CheckerSI7PerformERK21Message_ProgressRange"
+#define SELECT                                                                                 \
+  "_ZN15BOPAlgo_Builder8BuildBOPERK16NCollection_ListI12TopoDS_ShapeE12TopAbs_StateS4_S5_RK21" \
+  "Message_ProgressRangeN11opencascade6handleI14Message_ReportEE"
+#define SECTION_EDGES "_ZN23BRepAlgoAPI_BuilderAlgo12SectionEdgesEv"
 
 namespace {
 
@@ -22,7 +32,7 @@ struct Route {
 };
 
 // Routes are kept for each call site, because one process may hold two copies of OCCT.
-constexpr int kMostRoutes = 64;
+constexpr int kMostRoutes = 256;
 Route routes[kMostRoutes];
 int routeCount = 0;
 
@@ -44,14 +54,14 @@ Route findRoute(const void* caller, const char* symbol, const char* hookName) {
 }
 
 // A hook takes the original function, then that function's own arguments.
-template <typename... Arguments>
-void dispatch(const void* caller, const char* symbol, const char* hook, Arguments... arguments) {
+template <typename Result = void, typename... Arguments>
+Result dispatch(const void* caller, const char* symbol, const char* hook, Arguments... arguments) {
   Route route = findRoute(caller, symbol, hook);
   if (route.hook) {
-    reinterpret_cast<void (*)(void*, Arguments...)>(route.hook)(route.original, arguments...);
-  } else {
-    reinterpret_cast<void (*)(Arguments...)>(route.original)(arguments...);
+    return reinterpret_cast<Result (*)(void*, Arguments...)>(route.hook)(route.original,
+                                                                         arguments...);
   }
+  return reinterpret_cast<Result (*)(Arguments...)>(route.original)(arguments...);
 }
 
 }  // namespace
@@ -78,4 +88,46 @@ void surfaceSurface(void* self, double tolerance, bool fit, bool onA, bool onB, 
                     double u1, double v1, double u2, double v2) {
   dispatch(__builtin_return_address(0), SURFACE_SURFACE, "locusSurfaceSurface", self, tolerance,
            fit, onA, onB, useStart, u1, v1, u2, v2);
+}
+
+void fill(void*, const void*) __asm__(FILL);
+void fill(void* self, const void* range) {
+  dispatch(__builtin_return_address(0), FILL, "locusFill", self, range);
+}
+
+void* fillerData(void*) __asm__(FILLER_DATA);
+void* fillerData(void* self) {
+  return dispatch<void*>(__builtin_return_address(0), FILLER_DATA, "locusFilled", self);
+}
+
+void* fillerDataPointer(void*) __asm__(FILLER_DATA_POINTER);
+void* fillerDataPointer(void* self) {
+  return dispatch<void*>(__builtin_return_address(0), FILLER_DATA_POINTER, "locusFilled", self);
+}
+
+void* fillerContext(void*) __asm__(FILLER_CONTEXT);
+void* fillerContext(void* self) {
+  return dispatch<void*>(__builtin_return_address(0), FILLER_CONTEXT, "locusFilled", self);
+}
+
+void check(void*, const void*) __asm__(CHECK);
+void check(void* self, const void* range) {
+  dispatch(__builtin_return_address(0), CHECK, "locusCheck", self, range);
+}
+
+void build(void*, const void*, const void*) __asm__(BUILD);
+void build(void* self, const void* filler, const void* range) {
+  dispatch(__builtin_return_address(0), BUILD, "locusBuild", self, filler, range);
+}
+
+void selectPieces(void*, void*, int, void*, int, void*, void*) __asm__(SELECT);
+void selectPieces(void* self, void* objects, int objectState, void* tools, int toolState,
+                  void* range, void* report) {
+  dispatch(__builtin_return_address(0), SELECT, "locusSelect", self, objects, objectState, tools,
+           toolState, range, report);
+}
+
+void* sectionEdges(void*) __asm__(SECTION_EDGES);
+void* sectionEdges(void* self) {
+  return dispatch<void*>(__builtin_return_address(0), SECTION_EDGES, "locusSectionEdges", self);
 }

@@ -16,6 +16,7 @@
 #include <Geom_SweptSurface.hxx>
 #include <Geom_TrimmedCurve.hxx>
 #include <Precision.hxx>
+#include <TColStd_Array1OfReal.hxx>
 
 namespace locus {
 namespace {

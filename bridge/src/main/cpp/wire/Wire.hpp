@@ -3,6 +3,7 @@
 #pragma once
 
 #include <Standard_Failure.hxx>
+#include <cstring>
 #include <gp_Pnt.hxx>
 #include <string>
 #include <vector>
@@ -15,6 +16,11 @@ enum class CurveTag { Line, Ellipse, Hyperbola, Parabola, Spline };
 enum class SurfaceTag { Plane, Cylinder, Cone, Sphere, Torus, Revolution, Extrusion, Spline };
 enum class PartTag { Curve, Face };
 
+// Text travels as its length, then eight characters to a number.
+inline size_t wordsFor(const std::string& text) {
+  return (text.size() + sizeof(double) - 1) / sizeof(double);
+}
+
 struct Writer {
   Numbers numbers;
   // The largest error of an approximation among what was written.
@@ -25,6 +31,12 @@ struct Writer {
     (numbers.push_back(static_cast<double>(values)), ...);
   }
   void putXyz(const gp_XYZ& p) { put(p.X(), p.Y(), p.Z()); }
+  void putText(const std::string& text) {
+    put(text.size());
+    size_t first = numbers.size();
+    numbers.resize(first + wordsFor(text));
+    memcpy(numbers.data() + first, text.data(), text.size());
+  }
   void append(const Writer& other) {
     numbers.insert(numbers.end(), other.numbers.begin(), other.numbers.end());
     error = Max(error, other.error);
@@ -44,7 +56,9 @@ class Reader {
   gp_XY xy() { return {real(), real()}; }
   std::string text() {
     std::string text(integer(), ' ');
-    for (char& byte : text) byte = static_cast<char>(integer());
+    size_t first = next_;
+    for (size_t left = wordsFor(text); left > 0; left--) real();
+    memcpy(text.data(), numbers_.data() + first, text.size());
     return text;
   }
 

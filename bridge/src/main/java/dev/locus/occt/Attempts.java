@@ -33,7 +33,9 @@ final class Attempts {
     if (options.stock) {
       return run.withStock();
     }
-    run.requireHooks();
+    if (!run.hooksWork()) {
+      return withoutHooks();
+    }
     boolean stale = isStale(a) || isStale(b);
     try {
       Optional<BooleanResult> tight = stale ? tried(this::withTightOperands) : Optional.empty();
@@ -45,6 +47,22 @@ final class Attempts {
       }
       return result.or(() -> tried(() -> withStock(failure))).orElseThrow(() -> failure);
     }
+  }
+
+  /** Without fallback, two solids get here only if their user has asked for the hooks. */
+  private BooleanResult withoutHooks() {
+    OcctException failure =
+        new OcctException(
+            "no hook reaches this Open CASCADE: it is linked with -Bsymbolic-functions, or was"
+                + " loaded before Occt.isAvailable() was called");
+    if (!options.fallback && isSolid(a) && isSolid(b)) {
+      throw failure;
+    }
+    return run.withStockAfter(failure);
+  }
+
+  private static boolean isSolid(Shape shape) {
+    return shape.body().filter(body -> body.volume() > 0).isPresent();
   }
 
   private static boolean isStale(Shape shape) {

@@ -30,16 +30,16 @@ final class BooleanRun implements Listener {
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final Queue<String> fallbacks = new ConcurrentLinkedQueue<>();
-  private final Solver solver;
+  private final Solver solver = new Solver();
+  private final Options pairLimits;
 
   BooleanRun(BooleanOperation operation, Shape a, Shape b, BooleanOptions options) {
     this.operation = operation;
     this.a = a;
     this.b = b;
     this.options = options.values;
-    Options limits = this.options.limits.withCancellation(this::mustStop);
     // OCCT's threads work on several pairs at once, so each pair gets one.
-    this.solver = new Solver(limits.withThreads(1));
+    pairLimits = this.options.limits.withCancellation(this::mustStop).withThreads(1);
   }
 
   /** Builds the result of the operands, or of equal shapes, with Locus as the intersector. */
@@ -57,8 +57,7 @@ final class BooleanRun implements Listener {
   /** Does as {@link #withStock}, and reports that as a fallback. */
   BooleanResult withStockAfter(OcctException failure) {
     fallbacks.clear();
-    fallbacks.add("the whole operation: with Locus, " + failure.getMessage());
-    return withStock();
+    return withStock().after("the whole operation: with Locus, " + failure.getMessage());
   }
 
   /** Returns whether Locus has had any say in the results so far. */
@@ -66,14 +65,10 @@ final class BooleanRun implements Listener {
     return solver.solvedPairs() > 0;
   }
 
-  void requireHooks() {
-    if (!hooksWork && !Native.hooksAreReached(this)) {
-      throwIfStopped();
-      throw new OcctException(
-          "Open CASCADE was loaded before Locus, which therefore cannot hook it; call"
-              + " Occt.isAvailable() before any other library loads it");
-    }
-    hooksWork = true;
+  boolean hooksWork() {
+    hooksWork = hooksWork || Native.hooksAreReached(this);
+    throwIfStopped();
+    return hooksWork;
   }
 
   private BooleanResult attempt(Shape first, Shape second, double fuzzy, boolean hooked) {
@@ -150,7 +145,7 @@ final class BooleanRun implements Listener {
 
   @Override
   public double[] answer(double[] request) {
-    return solver.answer(request);
+    return solver.answer(request, pairLimits);
   }
 
   @Override

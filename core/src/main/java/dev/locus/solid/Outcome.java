@@ -3,6 +3,7 @@ package dev.locus.solid;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
+import dev.locus.brep.Lineage;
 import dev.locus.brep.bool.Built;
 import dev.locus.brep.bool.Tally;
 import dev.locus.brep.meet.Network.Solved;
@@ -67,6 +68,12 @@ public final class Outcome {
       face.coedges().forEach(c -> all.computeIfAbsent(c.edge(), e -> new ArrayList<>(2)).add(face));
     }
     return all;
+  }
+
+  /** Returns the lineage of its solids. This is for Locus's own modules, and may change. */
+  @SuppressWarnings("exports")
+  public Lineage lineage() {
+    return tally.lineage();
   }
 
   /** Returns what was sewn or left out. */

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** The help and the complaints of {@code exec}. The work is done in bin/exec.bash, without Java. */
 @Command(
     name = "exec",
-    description = "Run FreeCAD, DRAW, gmsh or another program with Locus as its intersector.",
+    description = "Run FreeCAD, DRAW, gmsh or another program with Locus for its Booleans.",
     customSynopsis = "locus exec [OPTION]... -- PROGRAM [ARGUMENT]...",
     sortOptions = false,
     footer = {
@@ -30,25 +30,26 @@ final class ExecCommand implements Callable<Integer> {
   @Option(
       names = "--log",
       paramLabel = "FILE",
-      description = "Append a line for each pair, saying who solved it; - is standard error.")
+      description =
+          "Append a line for each Boolean and pair, saying who solved it; - is standard error.")
   Path log;
 
   @Option(
       names = "--save-cases",
       paramLabel = "DIR",
-      description = "Save each pair that Locus cannot resolve in DIR, for a bug report.")
+      description = "Save what Locus cannot resolve in DIR, for a bug report.")
   Path cases;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Use at most N threads for a pair (default: all processors).")
+      description = "Use at most N threads for a Boolean or pair (default: all processors).")
   int threads = 1;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Leave a pair to Open CASCADE after this time (default: 10).")
+      description = "Leave a Boolean or pair to Open CASCADE after this time (default: 30, 10).")
   double seconds = 1;
 
   @Override

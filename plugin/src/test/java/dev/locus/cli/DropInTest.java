@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DropInTest {
   private static final double VOLUME = 14.6474206;
   private static final double ERROR = 1e-4;
+  private static final long DT_SYMBOLIC = 16;
 
   private static final String DRAW_FUSE =
       "pload MODELING; restore a.brep a; restore b.brep b; bfuse r a b; puts [vprops r 1e-9 -full]";
@@ -139,7 +142,7 @@ class DropInTest {
   }
 
   @Test
-  void aPairThatRunsOutOfTimeFallsBackAndIsSaved() throws Exception {
+  void aBooleanThatRunsOutOfTimeFallsBackAndIsSaved() throws Exception {
     Run run =
         locus.exec(
             "--timeout", "1e-9", "--save-cases", "cases", "--", "occt-draw", "-b", "-c", DRAW_FUSE);
@@ -189,6 +192,50 @@ class DropInTest {
     assertEquals(mass(locus.run("occt-draw", "-b", "-c", DRAW_FUSE)), mass(run), ERROR);
     assertEquals(1, run.err().lines().count(), run.err());
     assertTrue(run.err().contains("libTKBO.so.7.9.9"));
+  }
+
+  /** Copies TKBO into a folder, and marks the copy as bound to its own symbols. */
+  private static String symbolicOcct() throws Exception {
+    Path real =
+        Path.of(
+            locus
+                .run("ldd", "/usr/bin/gmsh")
+                .out()
+                .replaceAll("(?s).*=> (\\S+libTKBO\\S+).*", "$1"));
+    String dynamic = locus.run("env", "LC_ALL=C", "readelf", "-d", real.toString()).out();
+    int entry = Integer.decode(dynamic.replaceAll("(?s).*at offset (\\w+).*", "$1"));
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(real)).order(ByteOrder.nativeOrder());
+    while (bytes.getLong(entry) != 0) {
+      entry += 2 * Long.BYTES;
+    }
+    bytes.putLong(entry, DT_SYMBOLIC);
+    Path bound = Files.createDirectory(folder.resolve("bound"));
+    Path copy = Files.write(bound.resolve(real.toRealPath().getFileName()), bytes.array());
+    Files.createSymbolicLink(bound.resolve(real.getFileName()), copy);
+    Files.createSymbolicLink(bound.resolve("libTKBO.so"), copy);
+    return "LD_LIBRARY_PATH=bound:$LD_LIBRARY_PATH exec ";
+  }
+
+  @Test
+  void anOcctThatIsBoundToItselfIsReportedAndStillServesTheCommands() throws Exception {
+    String bound = symbolicOcct();
+    locus.file("bound.py", PYTHON + "print('Mass :', fuse())");
+    locus.file("bound.tcl", DRAW_FUSE.replace("bfuse r a b", "bop a b; bopfuse r"));
+    for (String host : List.of("occt-draw -b -f bound.tcl", "/usr/bin/python3 bound.py")) {
+      Run run = locus.exec("--", "sh", "-c", bound + host);
+      assertEquals(mass(locus.run("sh", "-c", host)), mass(run), ERROR);
+      assertEquals(1, run.err().lines().count(), run.err());
+      assertTrue(run.err().contains("-Bsymbolic-functions") && run.err().contains("add-on"));
+    }
+    String shell = "pload MODELING; box c 2 2 2; save c c.brep;";
+    locus.run(
+        "occt-draw", "-b", "-c", shell + "plane p 0 0 1; mkface f p -1 1 -1 1; save f f.brep");
+    String cut = bound + "bash \"$HOME/my locus/bin/locus\" cut --no-fallback -o r.brep ";
+    Run byRight = locus.run("sh", "-c", cut + "f.brep c.brep");
+    assertEquals(0, byRight.status(), byRight.err());
+    Run asked = locus.run("sh", "-c", cut + "a.brep b.brep --builder occt");
+    assertEquals(1, asked.status(), asked.err());
+    assertTrue(asked.err().contains("-Bsymbolic-functions"), asked.err());
   }
 
   @Test

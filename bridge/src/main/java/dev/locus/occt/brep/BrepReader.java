@@ -22,6 +22,10 @@ public final class BrepReader {
    * @throws BrepFault if it cannot be read
    */
   public static Model read(byte[] bytes) {
+    return Instances.of(top(bytes));
+  }
+
+  static ShapeRecord.Use top(byte[] bytes) {
     boolean wide =
         bytes.length > 1 && bytes[0] + bytes[1] == -3 && Math.abs(bytes[0] - bytes[1]) == 1;
     byte[] text = wide ? new String(bytes, UTF_16).getBytes(ISO_8859_1) : bytes;
@@ -36,6 +40,6 @@ public final class BrepReader {
     if (version < 1 || version > 3) {
       throw in.fault("version " + version + " of the BREP format is not known; 1 to 3 are");
     }
-    return Instances.of(Tables.read(in, version));
+    return Tables.read(in, version);
   }
 }

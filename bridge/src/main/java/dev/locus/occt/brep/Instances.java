@@ -52,7 +52,18 @@ final class Instances {
   private Instances() {}
 
   static Model of(Use top) {
+    return of(top, new Instances());
+  }
+
+  static HostSolid ofHost(Use top) {
     Instances instances = new Instances();
+    Model model = of(top, instances);
+    List<Object> uses = new ArrayList<>();
+    instances.list(top, Motion.NONE, uses);
+    return new HostSolid(model, uses);
+  }
+
+  private static Model of(Use top, Instances instances) {
     try {
       instances.add(top, Motion.NONE, false);
     } catch (IllegalArgumentException e) {
@@ -60,6 +71,13 @@ final class Instances {
     }
     Kind kind = top.shape().kind;
     return new Model(instances.members, kind == Kind.COMPOUND || kind == Kind.COMPSOLID);
+  }
+
+  private void list(Use use, Motion outer, List<Object> uses) {
+    Motion motion = placements.of(outer, use.motion());
+    Object part = made.getOrDefault(new Key(use.shape(), motion), use.shape());
+    uses.add(part instanceof BrepFace face ? face.identity() : part);
+    use.shape().children.forEach(child -> list(child, motion, uses));
   }
 
   private <T> T once(Class<T> type, Object thing, Motion motion, Supplier<T> maker) {

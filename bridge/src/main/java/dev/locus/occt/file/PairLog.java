@@ -13,12 +13,8 @@ import java.nio.file.StandardOpenOption;
 public final class PairLog {
   private PairLog() {}
 
-  /** Appends a line for each pair. A log that cannot be written does not fail the Boolean. */
-  public static void append(Outcome outcome) {
-    String path = System.getenv("LOCUS_LOG");
-    if (path == null || path.isEmpty()) {
-      return;
-    }
+  /** Returns a line for each pair. */
+  public static String linesOf(Outcome outcome) {
     StringBuilder lines = new StringBuilder();
     for (Outcome.Pair pair : outcome.pairs()) {
       lines.append("locus face/face ").append(pair.first()).append(' ').append(pair.second());
@@ -27,6 +23,16 @@ public final class PairLog {
           .append(pair.time().toNanos() / 1000)
           .append(pair.closedForm() ? "us closed form\n" : "us\n");
     }
+    return lines.toString();
+  }
+
+  /** Appends a line for each pair. A log that cannot be written does not fail the Boolean. */
+  public static void append(Outcome outcome) {
+    String path = System.getenv("LOCUS_LOG");
+    if (path == null || path.isEmpty()) {
+      return;
+    }
+    String lines = linesOf(outcome);
     try {
       if (path.equals("-")) {
         System.err.print(lines);

@@ -10,11 +10,15 @@ import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
 import dev.locus.occt.wire.GeometryEncoder;
 import dev.locus.occt.wire.WireWriter;
+import dev.locus.solid.Booleans;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
  * Answers one request of each common kind and then serves, so that the launcher learns which
- * classes the drop-in needs.
+ * classes the drop-in needs. The argument is a folder with two solids.
  */
 final class Rehearsal {
   private static final double TOLERANCE = 1e-5;
@@ -25,7 +29,7 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Surface pipe = new AnalyticSurface.Cylinder(Frame.WORLD, 1, TURN, LENGTH);
     Curve circle = new Conic.Ellipse(Frame.WORLD, 1, 1, TURN);
     List<Surface> others =
@@ -37,16 +41,22 @@ final class Rehearsal {
             new AnalyticSurface.Sphere(ACROSS, 1, TURN, new Interval(-Math.PI / 2, Math.PI / 2)),
             new AnalyticSurface.Torus(ACROSS, 1, 0.3, TURN, TURN),
             new AnalyticSurface.Extrusion(circle, new Point(0.6, 0, 0.8), LENGTH));
-    Solver solver = new Solver(Options.defaults());
+    Solver solver = new Solver();
+    Options limits = Options.defaults();
     for (Surface other : others) {
-      solver.answer(with(with(request(Solver.Question.FACE_FACE), pipe), other).toArray());
+      solver.answer(with(with(request(Solver.Question.FACE_FACE), pipe), other).toArray(), limits);
       WireWriter edgeFace = with(request(Solver.Question.EDGE_FACE), other);
       GeometryEncoder.curve(edgeFace, circle);
-      solver.answer(edgeFace.toArray());
+      solver.answer(edgeFace.toArray(), limits);
     }
     if (solver.solvedPairs() < 2 * others.size()) {
       throw new IllegalStateException("a request was not solved");
     }
+    WireWriter cut = request(Solver.Question.BOOLEAN).tag(Booleans.Kind.CUT).reals(0, 1, 1, 1);
+    for (String name : List.of("a.brep", "b.brep")) {
+      cut.text(Files.readString(Path.of(args[0], name)));
+    }
+    solver.answer(cut.toArray(), limits);
     Server.main(args);
   }
 

@@ -11,39 +11,38 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The JVM of the drop-in. It answers one host program over the socket on its standard input (see
- * hooks/Sidecar.cpp), and ends when that closes.
+ * hooks/Connection.hpp), and ends when that closes.
  */
 public final class Server {
-  /** A user waits this long for one pair before OCCT takes it over, unless LOCUS_TIMEOUT is set. */
-  private static final double DEFAULT_SECONDS = 10;
-
   private static final long STACK_BYTES = 16L << 20;
 
   private final InputStream in = new FileInputStream(FileDescriptor.in);
   private final OutputStream out = new FileOutputStream(FileDescriptor.in);
   private final AtomicInteger idle = new AtomicInteger();
-  private final Solver solver;
+  private final Set<Double> wanted = ConcurrentHashMap.newKeySet();
+  private final Solver solver = new Solver();
+  private final Options limits;
 
   private Server(Options limits) {
-    solver = new Solver(limits);
+    this.limits = limits;
   }
 
-  /** Serves until the host ends. */
-  public static void main(String[] args) {
+  /** Greets the host, and serves until it ends. */
+  public static void main(String[] args) throws IOException {
     Options limits = Options.defaults();
-    double seconds = setting("LOCUS_TIMEOUT", DEFAULT_SECONDS);
-    int threads = (int) Math.ceil(setting("LOCUS_THREADS", limits.threads()));
-    Duration timeout = Duration.ofNanos((long) Math.ceil(seconds * 1e9));
-    new Server(limits.withTimeout(timeout).withThreads(threads)).addWorker();
-  }
-
-  private static double setting(String name, double otherwise) {
-    String text = System.getenv(name);
-    return text == null || text.isEmpty() ? otherwise : Double.parseDouble(text);
+    String threads = System.getenv("LOCUS_THREADS");
+    if (threads != null && !threads.isEmpty()) {
+      limits = limits.withThreads((int) Math.ceil(Double.parseDouble(threads)));
+    }
+    Server server = new Server(limits);
+    server.write(0, new double[0]);
+    server.addWorker();
   }
 
   private void addWorker() {
@@ -58,13 +57,18 @@ public final class Server {
         double[] head;
         double[] request;
         synchronized (in) {
-          head = read(2);
+          head = read(3);
           request = read((int) head[1]);
+          if (head[0] < 0) {
+            wanted.remove(-head[0]);
+            continue;
+          }
+          wanted.add(head[0]);
         }
         if (idle.decrementAndGet() == 0) {
           addWorker();
         }
-        double[] reply = solver.answer(request);
+        double[] reply = answer(head[0], request, head[2]);
         idle.incrementAndGet();
         write(head[0], reply);
       }
@@ -72,6 +76,15 @@ public final class Server {
       // The host is gone, or would wait for ever. Without this JVM it falls back on OCCT.
       Runtime.getRuntime().halt(0);
     }
+  }
+
+  private double[] answer(Double id, double[] request, double seconds) {
+    Duration timeout = Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    double[] reply =
+        solver.answer(
+            request, limits.withTimeout(timeout).withCancellation(() -> !wanted.contains(id)));
+    wanted.remove(id);
+    return reply;
   }
 
   private double[] read(int count) throws IOException {

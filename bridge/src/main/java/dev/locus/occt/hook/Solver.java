@@ -15,25 +15,24 @@ public final class Solver {
   enum Question {
     FACE_FACE,
     EDGE_FACE,
-    SELF_INTERSECTION
+    SELF_INTERSECTION,
+    BOOLEAN
   }
 
-  private final Options limits;
+  private final BooleanReply booleans = new BooleanReply();
   private final SurfaceCache surfaces = new SurfaceCache();
   private final AtomicInteger solvedPairs = new AtomicInteger();
   private final AtomicLong nanoseconds = new AtomicLong();
 
-  /** Creates a solver that gives each pair these limits. The tolerance comes with the pair. */
-  public Solver(Options limits) {
-    this.limits = limits;
-  }
+  /** Creates a solver that has seen nothing. */
+  public Solver() {}
 
-  /** Returns the reply to a request. */
-  public double[] answer(double[] request) {
+  /** Returns the reply to a request, within some limits. The tolerance comes with the request. */
+  public double[] answer(double[] request, Options limits) {
     long start = System.nanoTime();
     WireWriter reply = new WireWriter().text("");
     try {
-      solve(new WireReader(request), reply);
+      solve(new WireReader(request), limits, reply);
       solvedPairs.incrementAndGet();
     } catch (UnresolvedPair e) {
       reply = new WireWriter().text(String.valueOf(e.getMessage()));
@@ -44,14 +43,17 @@ public final class Solver {
     return reply.toArray();
   }
 
-  private void solve(WireReader in, WireWriter reply) {
+  private void solve(WireReader in, Options limits, WireWriter reply) {
     Question question = in.tag(Question.class);
     Options options = limits.withTolerance(in.real());
-    PreparedSurface surface = surfaces.read(in);
     switch (question) {
-      case FACE_FACE -> SectionReply.write(surface, surfaces.read(in), options, reply);
-      case EDGE_FACE -> EdgeReply.write(GeometryDecoder.curve(in, 3), surface, options, reply);
-      case SELF_INTERSECTION -> SectionReply.write(surface.surface(), options, reply);
+      case FACE_FACE -> SectionReply.write(surfaces.read(in), surfaces.read(in), options, reply);
+      case EDGE_FACE -> {
+        PreparedSurface surface = surfaces.read(in);
+        EdgeReply.write(GeometryDecoder.curve(in, 3), surface, options, reply);
+      }
+      case SELF_INTERSECTION -> SectionReply.write(surfaces.read(in).surface(), options, reply);
+      case BOOLEAN -> booleans.write(in, options, reply);
     }
   }
 

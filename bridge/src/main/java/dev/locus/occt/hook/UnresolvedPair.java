@@ -6,7 +6,7 @@ import dev.locus.result.Intersection;
 final class UnresolvedPair extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private UnresolvedPair(String reason) {
+  UnresolvedPair(String reason) {
     super(reason, null, false, false);
   }
 

@@ -3,6 +3,8 @@ package dev.locus.occt.wire;
 import dev.locus.geometry.Frame;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Reads a message from start to end. */
@@ -38,6 +40,15 @@ public final class WireReader {
 
   public <T extends Enum<T>> T tag(Class<T> type) {
     return type.getEnumConstants()[integer()];
+  }
+
+  /** Reads a count of bytes, and those bytes, eight to a number. */
+  public byte[] bytes() {
+    int count = integer();
+    int words = (count + Double.BYTES - 1) / Double.BYTES;
+    ByteBuffer buffer = ByteBuffer.allocate(words * Double.BYTES).order(ByteOrder.nativeOrder());
+    buffer.asDoubleBuffer().put(reals(words));
+    return Arrays.copyOf(buffer.array(), count);
   }
 
   public Point point() {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.locus.geometry.Frame;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Writes a message. Each method returns this writer. */
@@ -29,13 +31,15 @@ public final class WireWriter {
     return reals(p.x(), p.y(), p.z());
   }
 
+  /** Writes the length, then eight characters to a number. No eight of ASCII are a NaN. */
   public WireWriter text(String text) {
     byte[] bytes = text.getBytes(US_ASCII);
-    reals(bytes.length);
-    for (byte b : bytes) {
-      reals(b);
-    }
-    return this;
+    double[] words = new double[(bytes.length + Double.BYTES - 1) / Double.BYTES];
+    ByteBuffer.wrap(Arrays.copyOf(bytes, words.length * Double.BYTES))
+        .order(ByteOrder.nativeOrder())
+        .asDoubleBuffer()
+        .get(words);
+    return reals(bytes.length).reals(words);
   }
 
   @SuppressWarnings("EnumOrdinal") // The C++ enums have the same order.

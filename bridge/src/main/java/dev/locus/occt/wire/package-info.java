@@ -2,6 +2,7 @@
  * Geometry as flat arrays of doubles, the one form in which it passes between Java and C++.
  *
  * <pre>
+ * text     its length, then eight characters to a number
  * point    x y z                           planar geometry has z = 0
  * frame    four points: origin and axes
  * axis     degree, poles, periodic, count, that many knots

@@ -4,6 +4,7 @@ import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
 import dev.locus.brep.CurveMap;
+import dev.locus.brep.Lineage;
 import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.Traces;
 import dev.locus.brep.bool.Regions.Region;
@@ -29,7 +30,7 @@ final class FaceMaker {
     this.chains = chains;
   }
 
-  static List<Made> of(List<Patch> kept, Job job) {
+  static List<Made> of(List<Patch> kept, Lineage lineage, Job job) {
     List<Region> regions = Regions.of(kept);
     List<Segment> used = new ArrayList<>();
     regions.forEach(r -> r.loops().forEach(loop -> loop.forEach(half -> used.add(half.segment()))));
@@ -52,6 +53,14 @@ final class FaceMaker {
       faces.add(
           new Made(
               face(regions.get(i).sheet().face(), uses.get(i), edges), regions.get(i).sheet()));
+    }
+    for (int i = 0; i < regions.size(); i++) {
+      lineage.put(faces.get(i).face().identity(), Parents.of(regions.get(i)));
+    }
+    for (Chain chain : maker.chains.values()) {
+      lineage.put(edges.edge(chain), Parents.of(chain));
+      lineage.put(edges.vertex(chain.from()), chain.from().vertices());
+      lineage.put(edges.vertex(chain.to()), chain.to().vertices());
     }
     return faces;
   }

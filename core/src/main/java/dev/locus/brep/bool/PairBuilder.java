@@ -2,6 +2,7 @@ package dev.locus.brep.bool;
 
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
+import dev.locus.brep.Lineage;
 import dev.locus.brep.Model;
 import dev.locus.brep.Shell;
 import dev.locus.brep.bool.FaceMaker.Made;
@@ -90,15 +91,16 @@ final class PairBuilder {
       Job stage = round == 0 ? job : job.stage(1, 1);
       Network network = Network.of(a, b, radii, memo, stage.stage(0, 0.7));
       flaws.addAll(network.flaws());
+      Lineage lineage = new Lineage();
       Built built =
           operation == Operation.SECTION
               ? SectionMaker.of(network)
-              : solids(network, stage.stage(0.7, 0.8));
+              : solids(network, lineage, stage.stage(0.7, 0.8));
       if (flaws.isEmpty()) {
         check(built, stage.stage(0.8, 1));
       }
       if (flaws.isEmpty()) {
-        tally.add(network, radii);
+        tally.add(network, radii, lineage);
         return built;
       }
       for (Flaw flaw : flaws) {
@@ -111,7 +113,7 @@ final class PairBuilder {
     }
   }
 
-  private Built solids(Network network, Job stage) {
+  private Built solids(Network network, Lineage lineage, Job stage) {
     Built nothing = new Built(Model.EMPTY, Map.of());
     List<Patch> patches = new ArrayList<>();
     for (Split split : stage.stage(0, 0.3).map(network.sheets(), FaceSplitter::split)) {
@@ -130,7 +132,7 @@ final class PairBuilder {
         patch -> !operation.keeps(patch.sheet().operand(), labels.getOrDefault(patch, Label.OUT)));
     List<Made> faces = new ArrayList<>();
     Map<Object, List<BrepFace>> origins = new HashMap<>();
-    for (Made made : FaceMaker.of(patches, stage.stage(0.5, 1))) {
+    for (Made made : FaceMaker.of(patches, lineage, stage.stage(0.5, 1))) {
       boolean flip = operation == Operation.CUT && made.sheet().operand() == 1;
       faces.add(flip ? new Made(made.face().flipped(), made.sheet()) : made);
     }
@@ -147,7 +149,7 @@ final class PairBuilder {
     if (!flaws.isEmpty()) {
       return nothing;
     }
-    List<Shell> shells = Shells.of(faces, operation == Operation.FUSE);
+    List<Shell> shells = Shells.of(faces, operation == Operation.FUSE, lineage);
     faces.forEach(made -> origins.put(made.face().identity(), List.of(made.sheet().face())));
     return new Built(new Model(Shells.solids(shells, flaws, stage.stage(1, 1)), true), origins);
   }

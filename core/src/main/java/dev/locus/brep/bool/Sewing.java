@@ -3,6 +3,7 @@ package dev.locus.brep.bool;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
+import dev.locus.brep.Lineage;
 import dev.locus.brep.Model;
 import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
@@ -48,7 +49,7 @@ final class Sewing {
       Network.seams(loose, new Radii(radius, radius), job)
           .sheets()
           .forEach(sheet -> patches.addAll(FaceSplitter.split(sheet).patches()));
-      List<Made> made = FaceMaker.of(patches, job);
+      List<Made> made = FaceMaker.of(patches, new Lineage(), job);
       List<Shell> shells = oriented(made.stream().map(Made::face).toList());
       flaws.clear();
       shells.forEach(shell -> flaws.addAll(SolidCheck.ofShell(shell)));

@@ -3,6 +3,7 @@ package dev.locus.brep.bool;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
+import dev.locus.brep.Lineage;
 import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.bool.FaceMaker.Made;
@@ -35,7 +36,7 @@ final class Shells {
    *
    * @param faces those whose edges are replaced are replaced in this list
    */
-  static List<Shell> of(List<Made> faces, boolean fuse) {
+  static List<Shell> of(List<Made> faces, boolean fuse, Lineage lineage) {
     Map<BrepEdge, List<Side>> sides = new LinkedHashMap<>();
     for (int i = 0; i < faces.size(); i++) {
       BrepFace face = faces.get(i).face();
@@ -63,7 +64,7 @@ final class Shells {
         clusters.join(one.face, partner.face);
       }
     }
-    sides.forEach((edge, all) -> part(edge, all, clusters, faces));
+    sides.forEach((edge, all) -> part(edge, all, clusters, faces, lineage));
     Map<Integer, List<BrepFace>> groups = new LinkedHashMap<>();
     for (int i = 0; i < faces.size(); i++) {
       groups.computeIfAbsent(clusters.find(i), root -> new ArrayList<>()).add(faces.get(i).face());
@@ -78,15 +79,18 @@ final class Shells {
     return a == b ? 3 : a.shell() == b.shell() ? 2 : 1;
   }
 
-  private static void part(BrepEdge edge, List<Side> pairs, Clusters clusters, List<Made> faces) {
+  private static void part(
+      BrepEdge edge, List<Side> pairs, Clusters clusters, List<Made> faces, Lineage lineage) {
     for (int i = 2; i < pairs.size(); i += 2) {
       int shell = clusters.find(pairs.get(i).face);
       if (pairs.subList(0, i).stream().anyMatch(side -> clusters.find(side.face) == shell)) {
         BrepEdge copy =
             BrepEdge.of(edge.curve(), edge.from(), edge.to(), edge.tolerance(), edge.joints());
-        pairs
-            .subList(i, i + 2)
-            .forEach(side -> faces.set(side.face, with(faces.get(side.face), side.coedge, copy)));
+        lineage.put(copy, lineage.of(edge));
+        for (Side side : pairs.subList(i, i + 2)) {
+          Made old = faces.set(side.face, with(faces.get(side.face), side.coedge, copy));
+          lineage.put(faces.get(side.face).face().identity(), lineage.of(old.face().identity()));
+        }
       }
     }
   }

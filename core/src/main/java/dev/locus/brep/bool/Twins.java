@@ -41,6 +41,7 @@ final class Twins {
           if (label != null) {
             labels.put(patch, label);
             labels.put(other, label);
+            patch.coincideWith(other);
             break;
           }
         }

@@ -6,6 +6,7 @@ import dev.locus.brep.meet.Sheet;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A connected part of a face that no segment passes through. */
 public final class Patch {
@@ -14,6 +15,7 @@ public final class Patch {
   private final List<Half> halves = new ArrayList<>();
   private final Lazy<FaceRegion> region = new Lazy<>(() -> new FaceRegion(loops));
   private final Lazy<List<Point>> samples = new Lazy<>(() -> region().samples());
+  private @Nullable Sheet twin;
 
   Patch(Sheet sheet) {
     this.sheet = sheet;
@@ -28,6 +30,17 @@ public final class Patch {
   /** Returns the face. */
   public Sheet sheet() {
     return sheet;
+  }
+
+  /** Notes that this and a patch of the other operand coincide. */
+  public void coincideWith(Patch other) {
+    twin = other.sheet;
+    other.twin = sheet;
+  }
+
+  /** Returns the face of the other operand that this lies in, if any. */
+  public @Nullable Sheet twin() {
+    return twin;
   }
 
   /** Returns the halves of all loops. */

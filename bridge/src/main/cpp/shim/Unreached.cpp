@@ -1,6 +1,7 @@
-// A program that links OCCT statically never calls the shim, and its user would believe that
-// Locus is at work. It is recognised by the type name of OCCT's Boolean filler, which survives
-// stripping: in the program at its start, and in its libraries at its end.
+// A program whose OCCT is static, or bound to itself, may never call the shim, and its user would
+// believe that Locus is at work. So the program is looked into at its start, and the libraries that
+// it has opened since at its end. Static OCCT is recognised by the type name of its Boolean filler,
+// which survives stripping.
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -43,6 +44,9 @@ int isSharedOcct(dl_phdr_info* file, size_t, void*) {
 }
 
 void search(bool programOnly) {
+  for (int i = 0; const char* file = locus::loadedFile(i); i++) {
+    if (strstr(file, "libTKBO.")) locus::bypassesShim(file);
+  }
   if (!dl_iterate_phdr(isSharedOcct, nullptr)) {
     dl_iterate_phdr(inspect, programOnly ? &programOnly : nullptr);
   }
