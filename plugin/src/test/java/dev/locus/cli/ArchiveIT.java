@@ -78,6 +78,7 @@ class ArchiveIT {
         folder, "env", "LC_ALL=C", locus, "exec", "--log=log", "occt-draw", "-b", "-c", script);
     String log = Files.readString(folder.resolve("log"));
     assertTrue(log.contains("locus face/face") && !log.contains("fallback"), log);
+    assertTrue(Files.size(home.resolve("lib/drop-in.jsa")) > 0);
     try (Shape common = Shape.read(folder.resolve("r.brep"))) {
       double volume = CaseFiles.readVolumes(folder.resolve(CaseFiles.ANSWER)).common();
       assertEquals(volume, common.volume(), 1e-4);

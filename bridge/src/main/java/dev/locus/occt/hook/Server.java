@@ -34,14 +34,18 @@ public final class Server {
   }
 
   /** Greets the host, and serves until it ends. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     Options limits = Options.defaults();
     String threads = System.getenv("LOCUS_THREADS");
     if (threads != null && !threads.isEmpty()) {
       limits = limits.withThreads((int) Math.ceil(Double.parseDouble(threads)));
     }
     Server server = new Server(limits);
-    server.write(0, new double[0]);
+    try {
+      server.write(0, new double[0]);
+    } catch (IOException hostHasEnded) {
+      return;
+    }
     server.addWorker();
   }
 
