@@ -75,7 +75,7 @@ extern "C" void locusEdgeFace(Original original, IntTools_EdgeFace* self) {
   self->myS = self->myContext->SurfaceAdaptor(self->myFace);
   Pair pair(*engine, "edge/face", curve, self->myS.Surface().Surface());
   pair.keep(self->myEdge, self->myFace);
-  bool elementary = areElementary(self->myC, self->myS);
+  bool elementary = isElementary(self->myC) && isElementary(self->myS);
   if (elementary || Precision::IsInfinite(self->myRange.Last() - self->myRange.First())) {
     original(self);
     return pair.route(elementary ? "closed form" : "unbounded");

@@ -1,5 +1,5 @@
-// The drop-in gives OCCT's builder no answers about single pairs. Mixed with OCCT's own they spoil
-// as many results as they mend, and a result that Locus does not build must be the stock one.
+// But for a section, the drop-in gives OCCT's builder no answers about single pairs. Mixed with
+// OCCT's own they spoil as many solids as they mend, so what Locus does not build is left as stock.
 #pragma once
 
 #include "hooks/Engine.hpp"

@@ -3,17 +3,18 @@
 #include <GeomAdaptor_Curve.hxx>
 #include <IntAna_QuadQuadGeo.hxx>
 #include <Precision.hxx>
+#include <algorithm>
 
 namespace locus {
 namespace {
-
-bool isElementary(const Adaptor3d_Surface& surface) { return surface.GetType() <= GeomAbs_Torus; }
 
 bool solved(const IntAna_QuadQuadGeo& pair) {
   return pair.IsDone() && pair.TypeInter() != IntAna_NoGeometricSolution;
 }
 
 }  // namespace
+
+bool isElementary(const Adaptor3d_Surface& surface) { return surface.GetType() <= GeomAbs_Torus; }
 
 bool meetInClosedForm(const Adaptor3d_Surface& a, const Adaptor3d_Surface& b, double tolerance) {
   if (a.GetType() > b.GetType()) return meetInClosedForm(b, a, tolerance);
@@ -38,8 +39,14 @@ bool meetInClosedForm(const Adaptor3d_Surface& a, const Adaptor3d_Surface& b, do
   }
 }
 
-bool areElementary(const Adaptor3d_Curve& curve, const Adaptor3d_Surface& surface) {
-  return curve.GetType() <= GeomAbs_Parabola && isElementary(surface);
+// OCCT solves for a line from its origin, and rounds the squares of the distances from there. Some
+// programs put that 5e5 from the edge, and the roots then miss the surface and are dropped.
+bool isElementary(const Adaptor3d_Curve& curve) {
+  constexpr double kSmallRadius = 0.01;
+  double away = std::max({0.0, curve.FirstParameter(), -curve.LastParameter()});
+  return curve.GetType() == GeomAbs_Line
+             ? away * away * RealEpsilon() <= kSmallRadius * Precision::Confusion()
+             : curve.GetType() <= GeomAbs_Parabola;
 }
 
 bool isLineOrConic(const Handle(Geom_Curve) & curve) {

@@ -11,8 +11,11 @@ namespace locus {
 // by one of OCCT's closed forms.
 bool meetInClosedForm(const Adaptor3d_Surface& a, const Adaptor3d_Surface& b, double tolerance);
 
-// Returns whether a curve is a line or a conic, and the surface a plane, a quadric or a torus.
-bool areElementary(const Adaptor3d_Curve& curve, const Adaptor3d_Surface& surface);
+// Returns whether a surface is a plane, a quadric or a torus.
+bool isElementary(const Adaptor3d_Surface& surface);
+
+// Returns whether a curve is a conic, or a line for which OCCT's closed forms hold.
+bool isElementary(const Adaptor3d_Curve& curve);
 
 bool isLineOrConic(const Handle(Geom_Curve) & curve);
 

@@ -20,6 +20,9 @@
 #define SELECT                                                                                 \
   "_ZN15BOPAlgo_Builder8BuildBOPERK16NCollection_ListI12TopoDS_ShapeE12TopAbs_StateS4_S5_RK21" \
   "Message_ProgressRangeN11opencascade6handleI14Message_ReportEE"
+#define INTERSECT                                                                          \
+  "_ZN23BRepAlgoAPI_BuilderAlgo15IntersectShapesERK16NCollection_ListI12TopoDS_ShapeERK21" \
+  "Message_ProgressRange"
 #define SECTION_EDGES "_ZN23BRepAlgoAPI_BuilderAlgo12SectionEdgesEv"
 
 namespace {
@@ -108,6 +111,11 @@ void* fillerDataPointer(void* self) {
 void* fillerContext(void*) __asm__(FILLER_CONTEXT);
 void* fillerContext(void* self) {
   return dispatch<void*>(__builtin_return_address(0), FILLER_CONTEXT, "locusFilled", self);
+}
+
+void intersect(void*, const void*, const void*) __asm__(INTERSECT);
+void intersect(void* self, const void* shapes, const void* range) {
+  dispatch(__builtin_return_address(0), INTERSECT, "locusIntersect", self, shapes, range);
 }
 
 void check(void*, const void*) __asm__(CHECK);

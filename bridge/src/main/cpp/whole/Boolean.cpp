@@ -1,9 +1,12 @@
 #include "whole/Boolean.hpp"
 
+#include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
+#include <GProp_GProps.hxx>
 #include <Precision.hxx>
 
 #include "hooks/Pair.hpp"
+#include "whole/History.hpp"
 #include "whole/Operands.hpp"
 #include "whole/Validity.hpp"
 
@@ -21,10 +24,19 @@ TopoDS_Shape compoundOf(const std::vector<TopoDS_Shape>& solids) {
   return all;
 }
 
+bool agree(const TopoDS_Shape& a, const TopoDS_Shape& b) {
+  // A hundred times the error to which the volumes are integrated.
+  constexpr double kError = 1e-7, kSame = 100 * kError;
+  GProp_GProps ofA, ofB;
+  BRepGProp::VolumeProperties(a, ofA, kError);
+  BRepGProp::VolumeProperties(b, ofB, kError);
+  return std::abs(ofA.Mass() - ofB.Mass()) <= kSame * ofB.Mass();
+}
+
 }  // namespace
 
 std::optional<Solution> solve(Engine& engine, const BOPAlgo_BOP& boolean, double fuzzy,
-                              const Message_ProgressScope& progress) {
+                              const TopoDS_Shape& occts, const Message_ProgressScope& progress) {
   BOPAlgo_Operation operation = boolean.Operation();
   std::vector<TopoDS_Shape> solids = solidsOf(boolean.Arguments()),
                             tools = solidsOf(boolean.Tools());
@@ -47,7 +59,12 @@ std::optional<Solution> solve(Engine& engine, const BOPAlgo_BOP& boolean, double
     Pair::append(reply.text());
     Assembly assembly(numbered, reply);
     if (!isValid(assembly.result, solids)) throw Standard_Failure("BRepCheck refuses the result");
-    solution = {assembly.result, std::move(assembly.parts)};
+    if (!occts.IsNull() && agree(occts, assembly.result) && isValid(occts, solids)) {
+      return pair.route("its result agrees with Locus's");
+    }
+    Handle(BRepTools_History) history;
+    if (boolean.HasHistory()) history = historyOf(assembly, solids);
+    solution = {assembly.result, history, std::move(assembly.parts)};
   });
   return solution;
 }

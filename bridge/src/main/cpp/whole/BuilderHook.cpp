@@ -1,17 +1,15 @@
 // Stands in for BOPAlgo_Builder::PerformInternal, through which every builder gets its filler, and
 // for the two functions that look into that filler afterwards.
 
-#include <BOPAlgo_Alerts.hxx>
 #include <BOPDS_DS.hxx>
 #include <BRepAlgoAPI_BuilderAlgo.hxx>
 #include <IntTools_Context.hxx>
 #include <TopTools_DataMapOfShapeListOfShape.hxx>
+#include <TopTools_ListOfShape.hxx>
 #include <TopTools_MapOfShape.hxx>
 #include <typeinfo>
 
-#include "whole/Elementary.hpp"
-#include "whole/History.hpp"
-#include "whole/Operands.hpp"
+#include "whole/Boolean.hpp"
 #include "whole/Postponed.hpp"
 
 namespace locus {
@@ -73,8 +71,7 @@ void deliver(Build original, BOPAlgo_Builder& self, const BOPAlgo_PaveFiller& fi
   self.myDS = &built->argumentsOnly;
   self.myContext = built;
   self.myShape = solution.shape;
-  self.myHistory.Nullify();
-  if (self.HasHistory()) self.myHistory = historyOf(solution, filler.Arguments());
+  self.myHistory = solution.history;
 }
 
 void buildWithOcct(Build original, BOPAlgo_Builder& self, const BOPAlgo_PaveFiller& filler,
@@ -93,14 +90,21 @@ extern "C" void locusBuild(Build original, BOPAlgo_Builder* self, const BOPAlgo_
   Engine* engine = currentEngine();
   // A class derived from BOPAlgo_BOP builds something else from the same steps.
   auto* boolean = typeid(*self) == typeid(BOPAlgo_BOP) ? static_cast<BOPAlgo_BOP*>(self) : nullptr;
-  if (!engine || !engine->buildsSolids() || !boolean || !fillsOnly(filler, *boolean) ||
-      !isForLocus(filler)) {
+  if (!engine || !engine->buildsSolids() || !boolean || filler.Glue() != BOPAlgo_GlueOff ||
+      !fillsOnly(filler, *boolean)) {
     return buildWithOcct(original, *self, filler, range);
   }
   Message_ProgressScope progress(range, nullptr, 1);
-  if (auto solution = solve(*engine, *boolean, filler.FuzzyValue(), progress)) {
+  bool locusFirst = isForLocus(filler);
+  TopoDS_Shape occts;
+  if (!locusFirst) {
+    buildWithOcct(original, *self, filler, progress.Next());
+    if (progress.UserBreak() || !(self->HasErrors() || self->HasWarnings())) return;
+    if (!self->HasErrors()) occts = self->Shape();
+  }
+  if (auto solution = solve(*engine, *boolean, filler.FuzzyValue(), occts, progress)) {
     deliver(original, *self, filler, *solution);
-  } else {
+  } else if (locusFirst) {
     buildWithOcct(original, *self, filler, progress.Next());
   }
 }

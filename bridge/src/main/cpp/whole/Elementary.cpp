@@ -4,6 +4,7 @@
 #include <BRepBndLib.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
+#include <GeomAdaptor_Curve.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
@@ -20,10 +21,9 @@ bool hasConicEdges(const TopoDS_Face& face) {
     const TopoDS_Edge& edge = TopoDS::Edge(each.Current());
     TopLoc_Location place;
     double first, last;
-    if (!BRep_Tool::Degenerated(edge) &&
-        !isLineOrConic(BRep_Tool::Curve(edge, place, first, last))) {
-      return false;
-    }
+    if (BRep_Tool::Degenerated(edge)) continue;
+    Handle(Geom_Curve) curve = BRep_Tool::Curve(edge, place, first, last);
+    if (!curve || !isElementary(GeomAdaptor_Curve(curve, first, last))) return false;
   }
   return true;
 }

@@ -1,5 +1,7 @@
-// Stands in for BOPAlgo_PaveFiller's Perform, and for the functions that give out its results.
+// Stands in for BOPAlgo_PaveFiller's Perform, for the functions that give out its results, and for
+// two of its callers.
 
+#include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <IntTools_Context.hxx>
 #include <typeinfo>
 
@@ -12,6 +14,9 @@ namespace locus {
 namespace {
 
 using Perform = void (*)(BOPAlgo_PaveFiller*, const Message_ProgressRange&);
+
+// Whether this thread intersects shapes for BRepAlgoAPI's section, and for nothing else.
+thread_local bool forSection = false;
 
 // A waiting filler holds this in place of its context, so the mark goes when the filler does.
 struct Waiting : IntTools_Context {
@@ -57,9 +62,22 @@ void catchUp(const BOPAlgo_PaveFiller& filler, const Message_ProgressRange& rang
 extern "C" void locusFill(Perform original, BOPAlgo_PaveFiller* self,
                           const Message_ProgressRange& range) {
   if (markOf(*self)) self->myContext.Nullify();
+  if (forSection) return original(self, range);
   if (!isForLocus(*self)) return run(original, self, range);
   self->Clear();
   self->myContext = new Waiting(original);
+}
+
+// A section needs no faces split or classified, and there Locus's pairs do far better than OCCT's.
+extern "C" void locusIntersect(void (*original)(void*, void*, void*), BRepAlgoAPI_BuilderAlgo* self,
+                               void* shapes, void* range) {
+  auto* boolean = dynamic_cast<BRepAlgoAPI_BooleanOperation*>(self);
+  struct Restore {
+    bool before = forSection;
+    ~Restore() { forSection = before; }
+  } restore;
+  forSection = boolean && boolean->Operation() == BOPAlgo_SECTION;
+  original(self, shapes, range);
 }
 
 // The checker of self-intersections is a filler that goes on to intersect faces by itself.

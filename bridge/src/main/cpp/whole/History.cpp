@@ -21,13 +21,13 @@ TopoDS_Shape alignedWith(const TopoDS_Shape& parent, const Part& part,
 }  // namespace
 
 Handle(BRepTools_History)
-    historyOf(const Solution& solution, const TopTools_ListOfShape& operands) {
+    historyOf(const Assembly& assembly, const std::vector<TopoDS_Shape>& operands) {
   Handle(BRepTools_History) history = new BRepTools_History;
   Handle(IntTools_Context) context = new IntTools_Context;
   TopTools_IndexedMapOfShape before, after;
   for (const TopoDS_Shape& operand : operands) TopExp::MapShapes(operand, before);
-  TopExp::MapShapes(solution.shape, after);
-  for (const Part& part : solution.parts) {
+  TopExp::MapShapes(assembly.result, after);
+  for (const Part& part : assembly.parts) {
     // Operands may share a part, which is then named twice.
     TopTools_MapOfShape named;
     for (const TopoDS_Shape& parent : part.parents) {

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <BRepTools_History.hxx>
-#include <TopTools_ListOfShape.hxx>
 
-#include "whole/Boolean.hpp"
+#include "whole/Assembly.hpp"
 
 namespace locus {
 
-Handle(BRepTools_History) historyOf(const Solution& solution, const TopTools_ListOfShape& operands);
+Handle(BRepTools_History)
+    historyOf(const Assembly& assembly, const std::vector<TopoDS_Shape>& operands);
 
 }  // namespace locus

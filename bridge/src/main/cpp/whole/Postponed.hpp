@@ -6,7 +6,7 @@
 
 namespace locus {
 
-// Returns whether Locus is to build the Booleans of a filler's arguments.
+// Returns whether Locus is the first to build the Booleans of a filler's arguments.
 bool isForLocus(const BOPAlgo_PaveFiller& filler);
 
 bool isPostponed(const BOPAlgo_PaveFiller& filler);

@@ -178,6 +178,49 @@ class DropInBooleanTest {
     assertTrue(run.out().contains("to be valid"), run.out());
   }
 
+  /** Two equal pipes at a right angle meet in two ellipses, of which stock OCCT loses a part. */
+  @Test
+  void aSectionHasLocussCurves() throws Exception {
+    Path source = Path.of("../test-models/cases/solids/equal-cylinders-90-nurbs").toAbsolutePath();
+    String script =
+        "restore {%1$s/a.brep} a; restore {%1$s/b.brep} b; bsection r a b; puts [lprops r 1e-9]";
+    Run run = logged(draw(script.formatted(source)));
+    assertTrue(run.err().contains("locus face/face"), run.err());
+    assertEquals(2 * 7.640396, masses(run)[0], 1e-3);
+  }
+
+  @Test
+  void locusTakesOverWhereOcctFailsAtClosedForms() throws Exception {
+    String[] script =
+        draw(
+            """
+            box a 17 7 5; psphere b 4; trotate b 0 0 0 1 0 0 120; ttranslate b 3 4 3
+            bop a b; bopcommon both; bopcut rest; bopfuse all
+            foreach s {both rest all} {puts [vprops $s 1e-7 -full]; puts [checkshape $s]}
+            """);
+    assertTrue(locus.run(script).out().contains("Faulty"));
+    Run run = logged(script);
+    assertFalse(run.out().contains("Faulty"), run.out());
+    assertEquals(17 * 7 * 5, masses(run)[0] + masses(run)[1], 1e-3);
+    assertEquals(Math.PI * 256 / 3, masses(run)[2] - masses(run)[1], 1e-3);
+  }
+
+  @Test
+  void aLineWithAFarOriginStillCrossesACylinder() throws Exception {
+    String[] script =
+        draw(
+            """
+            cylinder c 5; mkface f c 0 2*pi -20 20; set found 0
+            for {set i 0} {$i < 20} {incr i} {
+              line l -3e5+$i/9. -4e5*0.6 -4e5*0.8 3 2.4 3.2; mkedge e l 5e5-12 5e5+12
+              bsection r e f; incr found [llength [explode r V]]
+            }
+            puts "found $found"
+            """);
+    assertFalse(locus.run(script).out().contains("found 40"));
+    assertTrue(logged(script).out().contains("found 40"));
+  }
+
   @Test
   void aNutAndItsTurnedCopyAddUp() throws Exception {
     Run run =

@@ -27,7 +27,7 @@ public final class Trials {
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
                --save DIR (the operands of each failure), --with locus|stock|both (for copies),
-               --check no (with --builder occt, the result as the drop-in gives it),
+               --check no (the result as the builder gives it),
                --axes yes (copies move about and along x, y and z), --builder locus|occt,
                --fallback no, --parts DIR (other parts than those of occt-misc)
       """;
