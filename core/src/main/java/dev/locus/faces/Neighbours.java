@@ -15,6 +15,9 @@ import java.util.stream.DoubleStream;
 
 /** The edges and vertices that two members of one compound share, which are no intersection. */
 final class Neighbours {
+  /** Features within this many tolerances of each other may be read as one. */
+  private static final double NEAR = 10;
+
   private final Part a;
   private final Part b;
   private final Job job;
@@ -45,6 +48,14 @@ final class Neighbours {
   /** Returns the tolerance at which the faces meet cleanly along the edges that they share. */
   double tolerance() {
     return tolerance;
+  }
+
+  /** Returns whether all of a ball is so near a shared edge that what it holds counts as that. */
+  boolean isAlongSharedEdge(Point centre, double radius) {
+    double room = NEAR * tolerance - radius;
+    return room > tolerance
+        && shared.stream()
+            .anyMatch(border -> Meetings.foot(centre, border.spans(), job.part(room)) != null);
   }
 
   /** Returns whether a point of both parts is on a shared edge, or a corner on the other's rim. */

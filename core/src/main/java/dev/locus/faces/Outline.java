@@ -8,7 +8,6 @@ import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.geometry.Surface;
-import dev.locus.tool.index.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -112,6 +111,6 @@ final class Outline {
   /** Returns false only if a rectangle lies wholly outside the face. */
   boolean mayMeet(Interval u, Interval v) {
     double[] box = {u.low(), v.low(), 0, u.high(), v.high(), 0};
-    return contains(u.low(), v.low()) || sides.stream().anyMatch(s -> Boxes.near(s.box, box, 0));
+    return contains(u.low(), v.low()) || sides.stream().anyMatch(side -> side.meets(box));
   }
 }

@@ -10,6 +10,7 @@ import dev.locus.result.Region;
 import dev.locus.result.Unresolved;
 import dev.locus.result.Vertex;
 import dev.locus.tool.job.Job;
+import dev.locus.tool.job.OutOfTime;
 import dev.locus.weld.Node;
 import dev.locus.weld.Piece;
 import dev.locus.weld.Strand;
@@ -71,12 +72,9 @@ final class Pairing {
         Part.clip(node(whole.vertices().get(i)), a, b, job).ifPresent(points::add);
       }
     }
-    for (Unresolved doubt : whole.unresolved()) {
-      if (a.mayMeet(doubt.a()) && b.mayMeet(doubt.b())) {
-        Region onA = new Region(a.index, doubt.a().ranges());
-        unresolved.add(
-            new Unresolved(onA, new Region(b.index, doubt.b().ranges()), doubt.reason()));
-      }
+    for (Unresolved doubt : onBothParts(whole.unresolved())) {
+      Region onA = new Region(a.index, doubt.a().ranges());
+      unresolved.add(new Unresolved(onA, new Region(b.index, doubt.b().ranges()), doubt.reason()));
     }
     List<Overlap> overlaps = new ArrayList<>();
     for (Overlap overlap : whole.overlaps()) {
@@ -91,6 +89,20 @@ final class Pairing {
       return withBorders(first, second, overlaps, whole.isEmpty());
     }
     return piece(overlaps, true);
+  }
+
+  /** Leaves out the doubts that are trimmed away, but for what neighbours share. */
+  private List<Unresolved> onBothParts(List<Unresolved> all) {
+    List<Unresolved> doubts = new ArrayList<>(all);
+    doubts.removeIf(doubt -> !a.mayMeet(doubt.a()) || !b.mayMeet(doubt.b()));
+    if (neighbours != null
+        && a instanceof FacePart first
+        && b instanceof FacePart second
+        && !doubts.isEmpty()
+        && doubts.stream().noneMatch(doubt -> doubt.reason().equals(OutOfTime.REASON))) {
+      doubts.removeIf(new Clearance(first, second, neighbours, job)::clears);
+    }
+    return doubts;
   }
 
   private Piece piece(List<Overlap> overlaps, boolean settled) {
@@ -175,6 +187,17 @@ final class Pairing {
   }
 
   private Edge relabel(Edge e) {
-    return new Edge(0, 0, e.contact(), e.curve(), e.a(), e.b(), a.index, b.index, e.error());
+    return new Edge(
+        0,
+        0,
+        e.contact(),
+        e.curve(),
+        e.a(),
+        e.b(),
+        a.index,
+        b.index,
+        e.error(),
+        e.left(),
+        e.right());
   }
 }

@@ -40,6 +40,24 @@ final class TrimSpan {
     return new Point(u[i] / w[i], v[i] / w[i], 0);
   }
 
+  /** Returns whether the span meets a box of the plane. */
+  boolean meets(double[] other) {
+    if (!Boxes.near(box, other, 0)) {
+      return false;
+    }
+    for (int side = 0; side < 4; side++) {
+      int along = 1 - side % 2;
+      for (double t : crossings(along == 1, other[side % 2 + 3 * (side / 2)])) {
+        double value = along == 1 ? at(t).y() : at(t).x();
+        if (value >= other[along] && value <= other[3 + along]) {
+          return true;
+        }
+      }
+    }
+    return Boxes.near(Boxes.around(end(false), 0), other, 0)
+        || Boxes.near(Boxes.around(end(true), 0), other, 0);
+  }
+
   /** Returns where one coordinate passes a level. Sides that share an end agree about it. */
   double[] crossings(boolean inU, double level) {
     double[] offsets = new double[w.length];

@@ -15,6 +15,8 @@ import dev.locus.geometry.NurbsCurve;
  * @param partB the same for the second input
  * @param error the largest distance found from {@code curve} to either input at {@code a} or {@code
  *     b}
+ * @param left the sign of the gap to the left of the edge
+ * @param right the sign of the gap to its right
  */
 public record Edge(
     int from,
@@ -25,4 +27,21 @@ public record Edge(
     NurbsCurve b,
     int partA,
     int partB,
-    double error) {}
+    double error,
+    Flank left,
+    Flank right) {
+
+  /** Creates an edge that says nothing about the gap beside it. */
+  public Edge(
+      int from,
+      int to,
+      Contact contact,
+      NurbsCurve curve,
+      NurbsCurve a,
+      NurbsCurve b,
+      int partA,
+      int partB,
+      double error) {
+    this(from, to, contact, curve, a, b, partA, partB, error, Flank.NONE, Flank.NONE);
+  }
+}

@@ -3,6 +3,8 @@ package dev.locus.surface;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.surface.assemble.Assembly;
+import dev.locus.surface.bricks.Census;
+import dev.locus.surface.bricks.Chart;
 import dev.locus.surface.self.Sheets;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.CellPair;
@@ -100,6 +102,10 @@ public final class SurfaceIntersector {
       Faults.contain(
           () -> {
             Assembly assembly = new Assembly(breaks, sheets != null, pieces, spots, finishing);
+            List<Chart> charts = pairs.stream().flatMap(pair -> pair.charts.stream()).toList();
+            if (!charts.isEmpty()) {
+              doubts.addAll(assembly.check(new Census(charts, breaks, sheets != null, finishing)));
+            }
             result.add(assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1)));
           },
           reason -> result.add(failure(reason)));

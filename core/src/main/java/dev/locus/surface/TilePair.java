@@ -2,6 +2,7 @@ package dev.locus.surface;
 
 import dev.locus.surface.boundary.Clipper;
 import dev.locus.surface.boundary.Sides;
+import dev.locus.surface.bricks.Chart;
 import dev.locus.surface.gap.Gap;
 import dev.locus.surface.gap.Poles;
 import dev.locus.surface.spine.CellPair;
@@ -24,6 +25,9 @@ final class TilePair {
   private record NearTangent(Sides sides, Gap gap, List<CellPair> featureless) {}
 
   final Findings findings;
+
+  /** The models of the gap that have been searched. */
+  List<Chart> charts = List.of();
 
   /** Set while the pair waits to be read as a part of an overlap, or not. */
   private @Nullable NearTangent waiting;
@@ -132,7 +136,7 @@ final class TilePair {
       rest.sides.addAsRims();
     } else if (rest != null) {
       rest.sides.addAsBranches(filled && !leaks);
-      rest.gap.addZones(rest.sides);
+      charts = rest.gap.addZones(rest.sides);
       rest.featureless.forEach(pair -> addSpot(pair, true));
     }
   }

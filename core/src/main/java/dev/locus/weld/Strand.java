@@ -54,7 +54,9 @@ public record Strand(Edge edge, Node start, Node end, double tolerance) {
             Subcurves.between(edge.b(), from, to),
             edge.partA(),
             edge.partB(),
-            edge.error());
+            edge.error(),
+            edge.left(),
+            edge.right());
     return new Strand(part, first, last, tolerance);
   }
 
@@ -73,6 +75,8 @@ public record Strand(Edge edge, Node start, Node end, double tolerance) {
         edge.b(),
         edge.partA(),
         edge.partB(),
-        edge.error());
+        edge.error(),
+        edge.left(),
+        edge.right());
   }
 }

@@ -86,6 +86,8 @@ public final class ResultJson {
     json.writeNumberField("from", edge.from());
     json.writeNumberField("to", edge.to());
     json.writeStringField("contact", word(edge.contact()));
+    json.writeStringField("left", word(edge.left()));
+    json.writeStringField("right", word(edge.right()));
     json.writeNumberField("error", edge.error());
     json.writeNumberField("part_a", edge.partA());
     json.writeNumberField("part_b", edge.partB());

@@ -1,14 +1,20 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.result.Intersection;
+import dev.locus.surface.bricks.Census;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Doubt;
 import dev.locus.surface.spine.Faults;
 import dev.locus.surface.spine.Piece;
 import dev.locus.surface.spine.Spot;
+import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
+import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,6 +50,7 @@ public final class Assembly {
       node.point = node.sites.get(0).point;
       Faults.contain(() -> place(node, self), reason -> doubt(node, reason));
     }
+    Pruner.uniteTwins(zone, nodes);
     Joiner joiner = new Joiner(zone, cover);
     for (Link link : Edges.links(nodes)) {
       job.checkpoint();
@@ -53,6 +60,9 @@ public final class Assembly {
     LOG.debug(
         "{} chains reduce to {} nodes and {} links", chains.size(), nodes.size(), links.size());
     links.forEach(link -> cover.unite(link.chain));
+    for (Link link : Cycles.unproved(zone, nodes, links, job)) {
+      doubts.add(new Doubt(link.chain.points(), "a cycle could not be told from an edge"));
+    }
   }
 
   private void place(Node node, boolean self) {
@@ -65,6 +75,32 @@ public final class Assembly {
 
   private void doubt(Node node, String reason) {
     doubts.add(new Doubt(node.sites.stream().map(site -> site.point).toList(), reason));
+  }
+
+  /** Enters the graph in a census, and returns the places at which the two disagree. */
+  public List<Doubt> check(Census census) {
+    Map<Node, Integer> numbers = new HashMap<>();
+    nodes.forEach(node -> numbers.put(node, numbers.size()));
+    ToIntFunction<Node> number = node -> numbers.getOrDefault(node, 0);
+    Clusters components = new Clusters(nodes.size());
+    Map<Integer, Integer> overlaps = new HashMap<>();
+    for (Link link : links) {
+      int start = number.applyAsInt(link.nodes[0]);
+      components.join(start, number.applyAsInt(link.nodes[1]));
+      if (link.chain.isRim()) {
+        components.join(
+            start, overlaps.computeIfAbsent(cover.overlapOf(link.chain.endPiece(0)), key -> start));
+      }
+    }
+    for (Node node : nodes) {
+      census.addVertex(
+          Track.position(node.point), node.ends.size(), components.find(number.applyAsInt(node)));
+    }
+    for (Link link : links) {
+      int component = components.find(number.applyAsInt(link.nodes[0]));
+      link.chain.pieces.forEach(piece -> census.addTrack(piece.track(), component));
+    }
+    return census.check();
   }
 
   /** Fits the edges, and returns the result with the given doubts added to those of the graph. */

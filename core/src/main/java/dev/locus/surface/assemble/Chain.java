@@ -6,6 +6,7 @@ import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Pieces that follow each other, with at most small jumps between them. A place on it is the index
@@ -48,6 +49,11 @@ final class Chain {
 
   double[] end(int end) {
     return endPiece(end).track().at(end);
+  }
+
+  /** Returns the ends and the middle of each piece. */
+  List<double[]> points() {
+    return IntStream.rangeClosed(0, 2 * size()).mapToObj(half -> at(0.5 * half)).toList();
   }
 
   /** Returns the unit vector in which the chain would go on past an end. */

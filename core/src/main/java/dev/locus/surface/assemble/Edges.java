@@ -18,6 +18,9 @@ final class Edges {
   /** A change of contact counts if both sides are this many radii of the zone long. */
   private static final double LASTING = 20;
 
+  /** A fit follows its tracks to about this share of the tolerance, so it can bridge no more. */
+  private static final double JUMP = 0.3;
+
   private final Zone zone;
   private final List<Node> nodes;
 
@@ -87,6 +90,16 @@ final class Edges {
     return cosine < (directed ? Math.sqrt(1 - KINK * KINK) : 0.5);
   }
 
+  /** Across a wide gap two links can reach one point from different points of the surfaces. */
+  private boolean jumps(double[] end, double[] start) {
+    zone.moveTo(end);
+    Point first = zone.probe(0).point();
+    Point second = zone.probe(1).point();
+    zone.moveTo(start);
+    return Math.max(first.distance(zone.probe(0).point()), second.distance(zone.probe(1).point()))
+        > JUMP * zone.tolerance;
+  }
+
   private static boolean changesContact(Chain chain, int first, int at) {
     Piece before = chain.pieces.get(at - 1);
     Piece after = chain.pieces.get(at);
@@ -119,6 +132,7 @@ final class Edges {
     Chain both = before.followedBy(after);
     if (before.endPiece(1).isRim() == after.endPiece(0).isRim()
         && !breaks(before.endPiece(1), after.endPiece(0))
+        && !jumps(before.end(1), after.end(0))
         && !changesContact(both, 0, before.size())) {
       in.link().detach();
       out.link().detach();

@@ -137,6 +137,7 @@ final class Focus {
       } else if (tangent && zone.isSeam(k) && !zone.isCollapsed(best, k)) {
         moveToSeam(k);
       } else if (isDrawnToLimit(k)
+          && !endsOnAnother(k)
           && pin(k, zone.limit(k, zone.nearerEnd(best, k)))
           && tangent
           && !isOnSideArc()
@@ -145,6 +146,21 @@ final class Focus {
       }
     }
     return Rims.nearest(node, best);
+  }
+
+  /**
+   * Returns whether a lone end is on the boundary already, and in closer contact than on this side.
+   */
+  private boolean endsOnAnother(int k) {
+    double[] corner = best.clone();
+    corner[Track.PARAMETERS + k] = zone.limit(k, zone.nearerEnd(best, k));
+    if (node.ends.size() != 1 || !zone.isOnBoundary(best)) {
+      return false;
+    }
+    double here = zone.gap(best);
+    zone.moveTo(corner);
+    double there = zone.probe(1 - k / 2).project(zone.probe(k / 2).point());
+    return there > here + AT_SEAM * zone.tolerance;
   }
 
   /** On a curve of contact every point is tangent, so only the other branches place a junction. */

@@ -3,6 +3,7 @@ package dev.locus.surface.assemble;
 import dev.locus.geometry.Point;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
+import dev.locus.result.Flank;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
@@ -80,15 +81,11 @@ final class Output {
           && Math.min(from, to) >= 0
           && endsAt(fit, 0, link)
           && endsAt(fit, 1, link)) {
-        Contact contact = link.chain.isTangential() ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
-        edges.add(fit.edge(from, to, contact));
+        edges.add(edge(fit, from, to, link.chain));
         written.add(link);
       } else {
-        List<double[]> points = new ArrayList<>();
-        for (int place = 0; place <= 2 * link.chain.size(); place++) {
-          points.add(link.chain.at(0.5 * place));
-        }
-        doubts.add(new Doubt(points, "a branch could not be fitted within the tolerance"));
+        doubts.add(
+            new Doubt(link.chain.points(), "a branch could not be fitted within the tolerance"));
       }
     }
     List<Overlap> overlaps = overlaps(written, doubts);
@@ -98,6 +95,17 @@ final class Output {
         edges,
         overlaps,
         doubts.stream().map(doubt -> doubt.toUnresolved(a, b)).toList());
+  }
+
+  private Edge edge(Fit fit, int from, int to, Chain chain) {
+    if (chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.REGULAR)) {
+      // It runs along n₁ × n₂, so n₁ × (n₁ × n₂) points to its left, and against n₂.
+      return fit.edge(from, to, Contact.TRANSVERSAL, Flank.BELOW, Flank.ABOVE);
+    }
+    Transect cut = new Transect(zone, chain, Cycles.SHARES[0]);
+    boolean tangential = chain.isTangential() && !cut.isTransversal();
+    Contact contact = tangential ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
+    return fit.edge(from, to, contact, cut.flanks[0], cut.flanks[1]);
   }
 
   private boolean endsAt(Fit fit, int end, Link link) {

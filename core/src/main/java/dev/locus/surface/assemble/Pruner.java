@@ -1,6 +1,8 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.surface.spine.Piece;
+import dev.locus.tool.index.BoxTree;
+import dev.locus.tool.index.Boxes;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
@@ -38,6 +40,38 @@ final class Pruner {
     nodes.removeIf(node -> node.gone);
     pruner.moorings.tie();
     pruner.absorbLonePoints();
+  }
+
+  /** Makes one node of those that have been placed at one point. */
+  static void uniteTwins(Zone zone, List<Node> nodes) {
+    if (nodes.size() < 2) {
+      return;
+    }
+    List<double[]> boxes =
+        nodes.stream()
+            .map(node -> Boxes.around(Track.position(node.point), 0.25 * zone.tolerance))
+            .toList();
+    BoxTree tree = BoxTree.of(boxes);
+    Doubles doubles = new Doubles(zone);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      for (int twin : tree.meeting(boxes.get(i))) {
+        // A branch that only passes through both is the same with them apart.
+        boolean passes = node.ends.size() == 2 && nodes.get(twin).ends.size() == 2;
+        if (twin > i && !passes && !node.gone && !nodes.get(twin).gone) {
+          node.merge(nodes.get(twin));
+          for (Node.End end : List.copyOf(node.ends)) {
+            if (end.isAt(node)
+                && end.far() == node
+                && !end.chain().isRim()
+                && doubles.isWithinNodes(node, end)) {
+              node.swallow(end);
+            }
+          }
+        }
+      }
+    }
+    nodes.removeIf(node -> node.gone);
   }
 
   private boolean removeLinks() {

@@ -56,6 +56,19 @@ final class Band {
         : new double[] {across, window.x(along)};
   }
 
+  /** Returns the window of the model that the band lies in, not turned. */
+  Window frame() {
+    return window.turned(fibreAxis);
+  }
+
+  /** Maps two shares of the frame to the plane of the band's square. Neither is turned. */
+  double[] fromFrame(double first, double second) {
+    double along = fibreAxis == 1 ? first : second;
+    double off = (fibreAxis == 1 ? second : first) - Bernstein.value(centre, along);
+    double across = 0.5 + 0.5 * off / halfWidth;
+    return fibreAxis == 1 ? new double[] {along, across} : new double[] {across, along};
+  }
+
   private double y(double along, double across) {
     return Bernstein.value(centre, along) + (2 * across - 1) * halfWidth;
   }

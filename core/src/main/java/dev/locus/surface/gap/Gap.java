@@ -1,6 +1,7 @@
 package dev.locus.surface.gap;
 
 import dev.locus.surface.boundary.Sides;
+import dev.locus.surface.bricks.Chart;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Couple;
 import dev.locus.surface.spine.Findings;
@@ -42,9 +43,11 @@ public final class Gap {
     return attempts <= MAX_ATTEMPTS && models.stream().allMatch(ZoneSearch::isFlush);
   }
 
-  /** Adds the branches, valleys and spots that the cells hold. */
-  public void addZones(Sides sides) {
-    models.forEach(model -> ZoneSearch.run(sides, model, job));
+  /** Adds the branches, valleys and spots that the cells hold, and returns their charts. */
+  public List<Chart> addZones(Sides sides) {
+    List<Chart> charts = new ArrayList<>();
+    models.forEach(model -> ZoneSearch.run(sides, model, charts, job));
+    return charts;
   }
 
   private void cover(List<CellPair> pairs, int halvings) {

@@ -2,6 +2,8 @@ package dev.locus.surface.gap;
 
 import dev.locus.geometry.AnalyticSurface;
 import dev.locus.geometry.Point;
+import dev.locus.surface.bricks.Chart;
+import dev.locus.surface.bricks.Plot;
 import dev.locus.surface.spine.CellPair;
 import dev.locus.surface.spine.Couple;
 import dev.locus.tool.bezier.Bivariate;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * ≤ {@link #near} they are in contact. Since far &lt; near, bounds can always show one of the two
  * on a window that is small enough.
  */
-final class Model {
+final class Model implements Chart {
   /** The model reaches this share beyond its cells. It is no fraction that knots are likely at. */
   private static final double MARGIN = 0.0937;
 
@@ -29,6 +31,9 @@ final class Model {
 
   /** Feet are only seeds and filters, so a low degree serves. */
   static final int FOOT_DEGREE = 5;
+
+  /** Feet that are only seeds are off by far less than this share of a tile. */
+  private static final double ROUGH_FEET = 0.03;
 
   final Couple couple;
 
@@ -41,6 +46,9 @@ final class Model {
 
   /** The cells that the model answers for. */
   final List<Window> windows = new ArrayList<>();
+
+  /** The windows that the search has settled. */
+  private final List<Plot> plots = new ArrayList<>();
 
   /** The lengths in space of the sides of the unit square. */
   final double[] lengths = new double[2];
@@ -152,8 +160,61 @@ final class Model {
         : null;
   }
 
-  boolean isBand() {
+  @Override
+  public boolean isBand() {
     return band != null;
+  }
+
+  @Override
+  public Couple couple() {
+    return couple;
+  }
+
+  @Override
+  public int side() {
+    return side;
+  }
+
+  @Override
+  public double error() {
+    return error;
+  }
+
+  @Override
+  public List<Plot> plots() {
+    return plots;
+  }
+
+  /** Notes a turned window as settled: its turning points are in contact, or all on one side. */
+  void settle(int fibreAxis, Window turned, double level, int turns) {
+    plots.add(
+        new Plot(fibreAxis, turned.x0(), turned.x1(), turned.y0(), turned.y1(), level, turns));
+  }
+
+  @Override
+  public Plot frame() {
+    Window within = band == null ? new Window(0, 1, 0, 1) : band.frame();
+    Window own = new Window(box[0], box[1], box[2], box[3]);
+    return new Plot(
+        1, own.x(within.x0()), own.x(within.x1()), own.y(within.y0()), own.y(within.y1()), 0, 0);
+  }
+
+  @Override
+  public double[] toSquare(double first, double second) {
+    return band == null ? new double[] {first, second} : band.fromFrame(first, second);
+  }
+
+  @Override
+  public double[] feet() {
+    Window window = band == null ? core() : band.frame();
+    double[] range = new double[4];
+    for (int axis = 0; axis < 2; axis++) {
+      Bivariate foot = window.of(feet[axis]);
+      double room = footSlack[axis] > 0 ? Math.min(footSlack[axis], ROUGH_FEET) : ROUGH_FEET;
+      range[2 * axis] = foot.min() - room;
+      range[2 * axis + 1] = foot.max() + room;
+    }
+    return range;
   }
 
   private static boolean isAccurate(@Nullable Estimate estimate, Couple couple) {
@@ -184,8 +245,8 @@ final class Model {
     return new Window(margin, 1 - margin, margin, 1 - margin);
   }
 
-  /** Returns the gap, turned so that its second variable runs along the given axis. */
-  Bivariate height(int fibreAxis) {
+  @Override
+  public Bivariate height(int fibreAxis) {
     return heights[fibreAxis];
   }
 
@@ -202,8 +263,8 @@ final class Model {
     return false;
   }
 
-  /** Returns the seven numbers of a point of the unit square: its parameters, and a rough foot. */
-  double[] guess(double first, double second, double[] point) {
+  @Override
+  public double[] guess(double first, double second, double[] point) {
     double[] within = band == null ? new double[] {first, second} : band.toModel(first, second);
     double x = within[0];
     double y = within[1];
@@ -216,8 +277,8 @@ final class Model {
     return point;
   }
 
-  /** Writes the point midway between a point of the unit square and the other, extended patch. */
-  void lift(double x, double y, double[] point) {
+  @Override
+  public void lift(double x, double y, double[] point) {
     couple.moveTo(guess(x, y, point));
     Sheet own = couple.sheet(side);
     couple.sheet(1 - side).project(own.x, own.y, own.z, Couple.limits(Double.MAX_VALUE));

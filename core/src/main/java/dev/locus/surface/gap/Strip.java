@@ -116,6 +116,15 @@ final class Strip {
     return rest;
   }
 
+  /** Returns the part of the window that the strip answers for, turned. */
+  private Window answered() {
+    return new Window(
+        Math.max(given.x0(), window.x0()),
+        Math.min(given.x1(), window.x1()),
+        given.y0(),
+        given.y1());
+  }
+
   /** Adds what the strip holds, if that is the same along its whole length. */
   boolean settle(Sides sides) {
     Chebyshev nodes = Chebyshev.of(CENTRE_DEGREE);
@@ -138,11 +147,13 @@ final class Strip {
     double high = bounds.high + bounds.ripple;
     if (low >= -model.near && high <= model.near) {
       addValley(sides, bounds.radius(2 * model.near));
+      model.settle(fibreAxis, answered(), model.near, 0);
       return true;
     }
     if (!isUniform(low, high)) {
       return false;
     }
+    model.settle(fibreAxis, answered(), model.far, low > 0 ? 1 : -1);
     // All turning points are out of contact, on one side. Roots lie beyond them, if anywhere.
     if (order % 2 == 1 || (low > 0) != (leading.min() > 0)) {
       new Roots(sides, model, fibreAxis, window, gap)

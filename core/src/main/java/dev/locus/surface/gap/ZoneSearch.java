@@ -1,6 +1,7 @@
 package dev.locus.surface.gap;
 
 import dev.locus.surface.boundary.Sides;
+import dev.locus.surface.bricks.Chart;
 import dev.locus.tool.bezier.Bivariate;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
@@ -29,18 +30,21 @@ final class ZoneSearch {
 
   private final Sides sides;
   private final Model model;
+  private final List<Chart> charts;
   private final Job job;
   private int visits;
 
-  private ZoneSearch(Sides sides, Model model, Job job) {
+  private ZoneSearch(Sides sides, Model model, List<Chart> charts, Job job) {
+    this.charts = charts;
+    charts.add(model);
     this.sides = sides;
     this.model = model;
     this.job = job;
   }
 
-  /** Adds all that a model's cells hold. */
-  static void run(Sides sides, Model model, Job job) {
-    new ZoneSearch(sides, model, job).search(model.core(), model.windows);
+  /** Adds all that a model's cells hold to the findings, and the model and its bands to a list. */
+  static void run(Sides sides, Model model, List<Chart> charts, Job job) {
+    new ZoneSearch(sides, model, charts, job).search(model.core(), model.windows);
   }
 
   /** Returns whether the patches are in contact wherever the model's cells face the other tile. */
@@ -72,7 +76,11 @@ final class ZoneSearch {
       job.checkpoint();
     }
     Bivariate gap = window.of(model.height(1));
-    if (gap.clearance() > model.far || model.isOffTarget(window) || addRegular(window, gap)) {
+    if (gap.clearance() > model.far) {
+      model.settle(1, window, model.far, gap.min() > 0 ? 1 : -1);
+      return;
+    }
+    if (model.isOffTarget(window) || addRegular(window, gap)) {
       return;
     }
     for (Strip strip : strips(window)) {
@@ -82,6 +90,7 @@ final class ZoneSearch {
       }
     }
     if (gap.magnitude() <= model.near) {
+      model.settle(1, window, model.near, 0);
       sides.findings().addContact(guess(window, 0.5, 0.5), REACH * model.diameter(window), true);
     } else if (visits > MAX_WINDOWS || !(window.width() + window.height() > SMALLEST)) {
       double[] low = guess(window, 0, 0);
@@ -101,7 +110,7 @@ final class ZoneSearch {
     Model band = strip.narrowed();
     if (band != null) {
       Window whole = new Window(0, 1, 0, 1);
-      new ZoneSearch(sides, band, job).search(whole, List.of(whole));
+      new ZoneSearch(sides, band, charts, job).search(whole, List.of(whole));
     }
     return band != null;
   }
@@ -122,6 +131,7 @@ final class ZoneSearch {
       return false;
     }
     int axis = slopeY >= slopeX ? 1 : 0;
+    model.settle(axis, window.turned(axis), model.far, 0);
     if (upright.clearance() <= 0) {
       new Roots(sides, model, axis, wide.turned(axis), axis == 1 ? upright : turned).addOnly();
     }
