@@ -22,6 +22,12 @@
       <artifactId>locus-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.locus</groupId>
+      <artifactId>locus-test-models</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

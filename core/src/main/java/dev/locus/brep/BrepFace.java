@@ -135,6 +135,15 @@ public final class BrepFace implements Member {
     return box.get();
   }
 
+  /** Returns a point in the face, or if none is found, on its boundary. */
+  public Point somePoint() {
+    if (coedges.isEmpty()) {
+      return surface().point(Vectors.of(surface().range(0).low(), surface().range(1).low()));
+    }
+    List<Point> samples = region().samples(1);
+    return samples.isEmpty() ? coedges.get(0).from().point() : surface().point(samples.get(0));
+  }
+
   /** Returns the unit normal that points outside. */
   public Point normal(Point uv) {
     return surface().normal(uv).times(reversed ? -1 : 1);

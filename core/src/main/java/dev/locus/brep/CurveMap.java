@@ -1,5 +1,6 @@
 package dev.locus.brep;
 
+import dev.locus.geometry.Conic;
 import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.CurveFormula;
 import dev.locus.brep.numeric.Vectors;
@@ -14,6 +15,7 @@ import java.util.List;
 /** A range of a curve in space or in the plane, ready to be evaluated and searched. */
 public final class CurveMap {
   private static final int MOST_STEPS = 24;
+  private static final double FULL_TURN = 2 * Math.PI;
 
   private final CurveSupport support;
   private final Interval range;
@@ -48,6 +50,12 @@ public final class CurveMap {
     double[] knots = {range.low(), range.low(), range.high(), range.high()};
     double[][] ends = {Vectors.toArray(from, dimension), Vectors.toArray(to, dimension)};
     return of(NurbsCurve.of(1, knots, ends), dimension);
+  }
+
+  /** Returns the straight line in the plane that is exactly at two points at 0 and 1. */
+  static CurveMap between(Point from, Point to) {
+    double[][] ends = {Vectors.toArray(from, 2), Vectors.toArray(to, 2)};
+    return of(NurbsCurve.of(1, new double[] {0, 0, 1, 1}, ends), 2);
   }
 
   /** Returns another range of the same support. */
@@ -139,11 +147,33 @@ public final class CurveMap {
   }
 
   private double[] enclose() {
+    if (curve() instanceof Conic.Ellipse ellipse) {
+      return enclose(ellipse);
+    }
     double[] all = chords().get(0).box();
     for (Chord chord : chords()) {
       all = Boxes.union(all, chord.box());
     }
     return all;
+  }
+
+  /** Each coordinate of an ellipse is extreme at the ends, or at angles half a turn apart. */
+  private double[] enclose(Conic.Ellipse ellipse) {
+    double[] all = Boxes.union(Boxes.around(point(start()), 0), Boxes.around(point(end()), 0));
+    double[] centre = Vectors.toArray(ellipse.frame().origin(), 3);
+    double[] x = Vectors.toArray(ellipse.frame().x().times(ellipse.radiusX()), 3);
+    double[] y = Vectors.toArray(ellipse.frame().y().times(ellipse.radiusY()), 3);
+    for (int c = 0; c < 3; c++) {
+      double top = range.length() > FULL_TURN - 1e-9 ? 0 : Math.atan2(y[c], x[c]);
+      double reach = Math.sqrt(x[c] * x[c] + y[c] * y[c]);
+      all[c] = passes(top + Math.PI) ? centre[c] - reach : all[c];
+      all[3 + c] = passes(top) ? centre[c] + reach : all[3 + c];
+    }
+    return Boxes.widened(all, 4 * Math.ulp(Boxes.magnitude(all) + ellipse.radiusX()));
+  }
+
+  private boolean passes(double angle) {
+    return angle + FULL_TURN * Math.ceil((start() - 1e-9 - angle) / FULL_TURN) <= end();
   }
 
   /** Returns parameters that are spread over the curve: both ends, and some for each chord. */

@@ -17,10 +17,10 @@ public final class FaceRegion {
   /** Where scan lines lie, as shares of the region's width. None is a simple fraction. */
   private static final double[] LEVELS = {0.4871, 0.2713, 0.7459, 0.1123, 0.9047};
 
-  /** A chord of a trace, or without one a bridge. */
-  private record Piece(@Nullable CurveMap trace, Chord chord) {}
+  /** A chord of a trace or of a bridge. */
+  private record Piece(CurveMap trace, Chord chord) {}
 
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<CurveMap> curves = new ArrayList<>();
   private final BoxTree boxes;
 
   /** Prepares the region within some loops. */
@@ -28,15 +28,28 @@ public final class FaceRegion {
     for (List<? extends Course> loop : loops) {
       for (int i = 0; i < loop.size(); i++) {
         Course course = loop.get(i);
-        course.trace().chords().forEach(chord -> pieces.add(new Piece(course.trace(), chord)));
+        curves.add(course.trace());
         Point exit = course.exit();
         Point entry = loop.get((i + 1) % loop.size()).entry();
         if (!exit.equals(entry)) {
-          pieces.add(new Piece(null, new Chord(0, 1, exit, entry, 0)));
+          curves.add(CurveMap.between(exit, entry));
         }
       }
     }
-    boxes = BoxTree.of(pieces.stream().map(piece -> piece.chord.box()).toList());
+    boxes = BoxTree.of(curves.stream().map(CurveMap::box).toList());
+  }
+
+  /** Returns the chords whose arcs may meet a box. Only their curves are ever cut into chords. */
+  private List<Piece> meeting(double[] box) {
+    List<Piece> pieces = new ArrayList<>();
+    for (int index : boxes.meeting(box)) {
+      for (Chord chord : curves.get(index).chords()) {
+        if (chord.mayMeet(box)) {
+          pieces.add(new Piece(curves.get(index), chord));
+        }
+      }
+    }
+    return pieces;
   }
 
   /** Returns the area that a loop encloses, positive if it runs anticlockwise. */
@@ -68,7 +81,7 @@ public final class FaceRegion {
 
   /** Returns whether any point of a box may be in the region. */
   public boolean mayMeet(double[] box) {
-    return boxes.meets(box, 0) || contains(Vectors.at(box, 0));
+    return !meeting(box).isEmpty() || contains(Vectors.at(box, 0));
   }
 
   /** Returns whether a point is in the region. For one on a loop, either answer may come. */
@@ -80,8 +93,7 @@ public final class FaceRegion {
     }
     ray[side] = side < 3 ? -Double.MAX_VALUE : Double.MAX_VALUE;
     boolean inside = false;
-    for (int index : boxes.meeting(ray)) {
-      Piece piece = pieces.get(index);
+    for (Piece piece : meeting(ray)) {
       inside ^= crosses(piece.trace, piece.chord, uv, side, 0);
     }
     return inside;
@@ -92,17 +104,15 @@ public final class FaceRegion {
    * between them.
    */
   private static boolean crosses(
-      @Nullable CurveMap trace, Chord chord, Point p, int side, int depth) {
+      CurveMap trace, Chord chord, Point p, int side, int depth) {
     Point a = chord.from();
     Point b = chord.to();
-    if (trace != null
-        && depth < MOST_HALVINGS
+    if (depth < MOST_HALVINGS
         && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
       double t = (chord.t0() + chord.t1()) / 2;
       Point middle = trace.point(t);
-      double sag = chord.sag() / 3;
-      return crosses(trace, new Chord(chord.t0(), t, a, middle, sag), p, side, depth + 1)
-          != crosses(trace, new Chord(t, chord.t1(), middle, b, sag), p, side, depth + 1);
+      return crosses(trace, Polyline.chord(trace, chord.t0(), t, a, middle), p, side, depth + 1)
+          != crosses(trace, Polyline.chord(trace, t, chord.t1(), middle, b), p, side, depth + 1);
     }
     int axis = side % 3;
     double from = Vectors.coordinate(a.minus(p), 1 - axis);
@@ -113,10 +123,12 @@ public final class FaceRegion {
   }
 
   /** Returns up to ten points of the region, each the middle of the widest span of a scan line. */
-  public List<Point> samples() {
+  public List<Point> samples() { return samples(2 * LEVELS.length); }
+
+ /** Returns the first of those points. */ public List<Point> samples(int most) {
     List<Point> samples = new ArrayList<>();
     for (double level : LEVELS) {
-      for (int axis = 0; axis < 2; axis++) {
+      for (int axis = 0; axis < 2 && samples.size() < most; axis++) {
         Point sample = sample(axis, level);
         if (sample != null) {
           samples.add(sample);
@@ -134,11 +146,10 @@ public final class FaceRegion {
     line[other] = level;
     line[3 + other] = level;
     List<Double> crossings = new ArrayList<>();
-    for (int index : boxes.meeting(line)) {
-      Chord chord = pieces.get(index).chord;
+    for (Piece piece : meeting(line)) { Chord chord = piece.chord;
       if (Vectors.coordinate(chord.from(), other) > level
           != Vectors.coordinate(chord.to(), other) > level) {
-        crossings.add(Vectors.coordinate(crossing(pieces.get(index), other, level), axis));
+        crossings.add(Vectors.coordinate(crossing(piece, other, level), axis));
       }
     }
     crossings.sort(null);
@@ -162,7 +173,7 @@ public final class FaceRegion {
     Point b = chord.to();
     double t0 = chord.t0();
     double t1 = chord.t1();
-    for (int step = 0; piece.trace != null && chord.sag() > 0 && step < BISECTIONS; step++) {
+    for (int step = 0; chord.sag() > 0 && step < BISECTIONS; step++) {
       double t = (t0 + t1) / 2;
       Point middle = piece.trace.point(t);
       boolean first =

@@ -22,6 +22,17 @@ public final class Polyline {
    * @param sag how far the curve may be from it, by samples with a margin
    */
   public record Chord(double t0, double t1, Point from, Point to, double sag) {
+    /** Returns whether the curve may meet a box. */
+    public boolean mayMeet(double[] box) {
+      return mayMeet(from.x(), to.x(), box, 0)
+          && mayMeet(from.y(), to.y(), box, 1)
+          && mayMeet(from.z(), to.z(), box, 2);
+    }
+
+    private boolean mayMeet(double a, double b, double[] box, int axis) {
+      return Math.min(a, b) - sag <= box[3 + axis] && Math.max(a, b) + sag >= box[axis];
+    }
+
     /** Returns a box that holds the curve. */
     public double[] box() {
       double[] ends = {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()};
@@ -59,13 +70,19 @@ public final class Polyline {
     return List.copyOf(polyline.chords);
   }
 
-  private void add(double t0, double t1, Point from, Point to, int depth) {
+  /** Returns the chord of a range of a curve, between its points at the two ends. */
+  static Chord chord(CurveMap curve, double t0, double t1, Point from, Point to) {
     double sag =
         Math.max(
             Vectors.distanceToSegment(curve.point(t0 + (t1 - t0) / 3), from, to),
             Vectors.distanceToSegment(curve.point(t1 - (t1 - t0) / 3), from, to));
-    if (sag <= FLAT * from.distance(to) || depth == MOST_HALVINGS) {
-      chords.add(new Chord(t0, t1, from, to, MARGIN * sag));
+    return new Chord(t0, t1, from, to, MARGIN * sag);
+  }
+
+  private void add(double t0, double t1, Point from, Point to, int depth) {
+    Chord chord = chord(curve, t0, t1, from, to);
+    if (chord.sag <= MARGIN * FLAT * from.distance(to) || depth == MOST_HALVINGS) {
+      chords.add(chord);
       return;
     }
     double middle = (t0 + t1) / 2;

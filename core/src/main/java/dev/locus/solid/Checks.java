@@ -1,5 +1,6 @@
 package dev.locus.solid;
 
+import dev.locus.brep.check.Known;
 import dev.locus.Locus;
 import dev.locus.Options;
 import dev.locus.brep.BrepFace;
@@ -34,7 +35,7 @@ final class Checks {
     Job job = Body.start(options);
     List<Flaw> flaws = new ArrayList<>();
     try {
-      flaws.addAll(SolidCheck.of(model, face -> true, job));
+      flaws.addAll(SolidCheck.of(model, Known.NOTHING, job));
       flaws.addAll(outsideSolids(model));
     } catch (OutOfTime e) {
       throw RefusedException.late();
@@ -56,7 +57,7 @@ final class Checks {
           .filter(Shell.class::isInstance)
           .forEach(shell -> flaws.addAll(SolidCheck.ofShell((Shell) shell)));
       String count = loose.size() == 1 ? "a face belongs" : loose.size() + " faces belong";
-      flaws.add(new Flaw(count + " to no solid", SolidCheck.pointOn(loose.get(0)), loose));
+      flaws.add(new Flaw(count + " to no solid", loose.get(0).somePoint(), loose));
       return flaws;
     }
     Point somewhere = model.vertices().isEmpty() ? Vectors.ZERO : model.vertices().get(0).point();
@@ -90,7 +91,7 @@ final class Checks {
       flaws.add(
           new Flaw(
               "whether the solid meets itself is unresolved (" + part.reason() + ")",
-              SolidCheck.pointOn(faces.get(0)),
+              faces.get(0).somePoint(),
               faces));
     }
     Set<List<BrepFace>> named = new HashSet<>();

@@ -39,6 +39,15 @@ public final class Samples {
     return solids;
   }
 
+  /** Returns the aligned copy that the trials make of a solid with some name, seed and index. */
+  public static Shape alignedCopy(Shape solid, String name, long seed, int index) {
+    Random random = Trials.random(seed, name);
+    for (int i = 0; i < index; i++) {
+      alignedCopy(solid, i, random).close();
+    }
+    return alignedCopy(solid, index, random);
+  }
+
   /** Returns the copy that the trials make of a solid with some name, seed and index. */
   public static Shape copy(Shape solid, String name, long seed, int index) {
     Random random = Trials.random(seed, name);

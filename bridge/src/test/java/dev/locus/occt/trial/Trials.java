@@ -17,16 +17,17 @@ import java.util.regex.Pattern;
 public final class Trials {
   private static final String USAGE =
       """
-      usage: boolean-trials cases|seams|copies|speed|scaling|curves|memory [--OPTION VALUE]...
+      usage: boolean-trials cases|seams|copies|edits|speed|scaling|curves|memory [--OPTION VALUE]...
         cases   the solids with known volumes
         seams   their NURBS forms, with seams turned at random and close to singular points
         copies  the solids of occt-misc against turned and slid copies, also with stock OCCT
+        edits   the same solids, drilled, split, reamed, padded and patterned at their own faces
         speed   whole Booleans against stock OCCT, where both are right
         scaling drilling, reading and checking plates of 100 to 5,000 holes, in a heap of 1 GB
         curves  planar curve pairs against stock OCCT, and long curves against shorter ones
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
-               --save DIR (the operands of each failure), --with locus|stock|both (for copies),
+               --save DIR (the operands of each failure), --with locus|stock|both (for real parts),
                --check no (the result as the builder gives it),
                --axes yes (copies move about and along x, y and z), --builder locus|occt,
                --fallback no, --parts DIR (other parts than those of occt-misc)
@@ -70,7 +71,8 @@ public final class Trials {
         switch (understood ? args[0] : "") {
           case "cases" -> KnownVolumes.run(trials);
           case "seams" -> TurnedSeams.run(trials);
-          case "copies" -> TurnedCopies.run(trials);
+          case "copies" -> RealParts.copies(trials);
+          case "edits" -> RealParts.edits(trials);
           case "speed" -> Speed.run(trials);
           case "scaling" -> Scaling.run(trials);
           case "curves" -> CurveSpeed.run(trials);

@@ -105,6 +105,10 @@ final class Chain {
     return rail == null ? null : rail.edge();
   }
 
+  boolean isPole() {
+    return first.isDegenerate();
+  }
+
   /** Returns whether this is the whole of an operand's edge. */
   boolean isWhole() {
     BrepEdge source = source();

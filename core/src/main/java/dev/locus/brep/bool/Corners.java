@@ -1,5 +1,6 @@
 package dev.locus.brep.bool;
 
+import dev.locus.brep.BrepFace;
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.TraceCrossings;
 import dev.locus.brep.TraceCrossings.Crossing;
@@ -25,25 +26,34 @@ final class Corners {
 
   private Corners() {}
 
-  static List<Reach> of(List<List<Use>> loops) {
+  /** What the vertices of a face must hold, and the places at which its new edges really cross. */
+  record Found(List<Reach> reaches, List<Point> crossings) {}
+
+  static Found of(List<List<Use>> loops, BrepFace source) {
     List<Use> uses = loops.stream().flatMap(List::stream).toList();
-    List<Reach> reaches = new ArrayList<>();
+    Found found = new Found(new ArrayList<>(), new ArrayList<>());
     if (uses.stream().noneMatch(Use::isNew)) {
-      return reaches;
+      return found;
     }
-    for (Crossing crossing : TraceCrossings.of(uses.stream().map(Use::trace).toList())) {
+    for (Crossing crossing : TraceCrossings.of(uses.stream().map(Use::trace).toList(), i -> uses.get(i).isNew())) {
       Use a = uses.get(crossing.first());
       Use b = uses.get(crossing.second());
-      if (a.isNew() || b.isNew()) {
         boolean oneLoop =
             loops.size() == 1 || loops.stream().anyMatch(l -> l.contains(a) && l.contains(b));
-        add(a, crossing.s(), b, crossing.t(), oneLoop, reaches);
-      }
+        if (!isAtCorner(a, crossing.s(), b, crossing.t(), oneLoop, found.reaches)
+            && !(bounds(a, source) && bounds(b, source))) {
+          found.crossings.add(a.chain().curve().point(crossing.s()));
+        }
     }
-    return reaches;
+    return found;
   }
 
-  private static void add(
+  private static boolean bounds(Use use, BrepFace face) {
+    return face.coedges().stream().anyMatch(coedge -> coedge.edge() == use.chain().source());
+  }
+
+  /** Returns whether a crossing is only the rounding of a corner, and notes what that needs. */
+  private static boolean isAtCorner(
       Use first, double s, Use second, double t, boolean oneLoop, List<Reach> reaches) {
     Chain a = first.chain();
     Chain b = second.chain();
@@ -52,8 +62,12 @@ final class Corners {
     double endOfA = nearerEnd(a, s);
     double endOfB = nearerEnd(b, t);
     Node node = endOfA == a.curve().start() ? a.from() : a.to();
-    if (node != (endOfB == b.curve().start() ? b.from() : b.to())) {
-      return;
+    if (node
+        != (endOfB == b.curve().start()
+            ? b.from()
+            : b.to())) { // An operand that touches itself has two vertices in one place.
+      return p.distance(a.curve().point(endOfA)) + q.distance(b.curve().point(endOfB))
+          <= Radii.LEAST;
     }
     double apart =
         Math.max(0, first.gap())
@@ -67,6 +81,7 @@ final class Corners {
       reaches.add(new Reach(node, p));
       reaches.add(new Reach(node, q));
     }
+    return beside || excused;
   }
 
   private static double nearerEnd(Chain chain, double t) {

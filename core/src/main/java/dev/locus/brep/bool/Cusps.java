@@ -39,6 +39,9 @@ final class Cusps {
   /** At a pole, a harmless move in space would be more than this share of the parameters. */
   private static final double POLE = 0.01;
 
+  /** OCCT takes traces to meet that are a tenth of this apart in their parameters. */
+  private static final double CLEAR = 1e-9;
+
   /** The start (0) or the end (1) of the trace of a use. */
   private record End(List<Use> loop, int index, int end) {
     Use use() {
@@ -76,6 +79,7 @@ final class Cusps {
       }
     }
     Cusps cusps = new Cusps(surface);
+    loops.forEach(Cusps::closePoles);
     loops.forEach(cusps::close);
     ends.forEach(
         (node, all) -> {
@@ -88,6 +92,25 @@ final class Cusps {
             }
           }
         });
+  }
+
+  /** A new trace may reach a pole at another angle than the one that it replaces. */
+  private static void closePoles(List<Use> loop) {
+    for (int i = 0; i < loop.size(); i++) {
+      Use use = loop.get(i);
+      Use before = loop.get((i + loop.size() - 1) % loop.size());
+      Use after = loop.get((i + 1) % loop.size());
+      if (use.chain().isPole() && (before.isNew() || after.isNew())) {
+        Point from = before.isNew() && !before.chain().isPole() ? before.exit() : use.entry();
+        Point to = after.isNew() && !after.chain().isPole() ? after.entry() : use.exit();
+        CurveMap trace =
+            CurveMap.segment(
+                use.reversed() ? to : from, use.reversed() ? from : to, use.trace().range(), 2);
+        if (to.minus(from).dot(use.exit().minus(use.entry())) > 0) {
+          loop.set(i, new Use(use.chain(), use.reversed(), trace, Math.max(0, use.gap())));
+        }
+      }
+    }
   }
 
   /**
@@ -158,7 +181,10 @@ final class Cusps {
     boolean pole =
         scale * (surface.range(0).length() + surface.range(1).length()) < Radii.HARMLESS / POLE;
     if (!pole && side != 0 && (tangent || over > Radii.LEAST)) {
-      move(moved, left.times(Math.copySign(1.5 * over + Radii.LEAST / 5, side) / scale));
+      move(
+          moved,
+          left.times(
+              Math.copySign(1.5 * over / scale + Math.max(CLEAR, Radii.LEAST / 5 / scale), side)));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.locus.brep.Lineage;
 import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.Traces;
 import dev.locus.brep.bool.Regions.Region;
+import dev.locus.brep.check.Flaw;
 import dev.locus.brep.meet.Segment;
 import dev.locus.brep.meet.Sheet;
 import dev.locus.brep.split.Half;
@@ -18,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Makes faces of the kept patches. A face that nothing has changed is the operand's own object. */
 final class FaceMaker {
@@ -30,7 +32,8 @@ final class FaceMaker {
     this.chains = chains;
   }
 
-  static List<Made> of(List<Patch> kept, Lineage lineage, Job job) {
+  /** Returns the faces, and adds to the flaws where their edges cross. */
+  static List<Made> of(List<Patch> kept, Lineage lineage, List<Flaw> flaws, Job job) {
     List<Region> regions = Regions.of(kept);
     List<Segment> used = new ArrayList<>();
     regions.forEach(r -> r.loops().forEach(loop -> loop.forEach(half -> used.add(half.segment()))));
@@ -44,9 +47,17 @@ final class FaceMaker {
           .filter(use -> use.isNew())
           .forEach(use -> edges.addTrace(use.chain(), use.trace(), surface, use.gap()));
     }
-    job.stage(1, 1)
-        .map(uses, Corners::of)
-        .forEach(all -> all.forEach(r -> edges.addEnd(r.node(), r.point())));
+    List<Integer> indices = IntStream.range(0, regions.size()).boxed().toList();
+    List<Corners.Found> corners =
+        job.stage(1, 1).map(indices, i -> Corners.of(uses.get(i), regions.get(i).sheet().face()));
+    for (int i : indices) {
+      List<BrepFace> source = List.of(regions.get(i).sheet().face());
+      corners.get(i).reaches().forEach(r -> edges.addEnd(r.node(), r.point()));
+      corners
+          .get(i)
+          .crossings()
+          .forEach(p -> flaws.add(new Flaw("two edges of the result cross", p, source)));
+    }
     edges.make(new LinkedHashSet<>(maker.chains.values()));
     List<Made> faces = new ArrayList<>();
     for (int i = 0; i < regions.size(); i++) {

@@ -2,6 +2,7 @@ package dev.locus.brep.bool;
 
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
+import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.check.Flaw;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.measure.Locator.Place;
@@ -31,6 +32,9 @@ final class Labeller {
   private static final double LEAST_SINE = 0.05;
 
   private static final double LEAST_RADII = 20;
+
+  /** A patch is on one side of a face once it is this many radii from it. */
+  private static final double CLEAR_RADII = 2;
 
   /** Of a group, at most this many points are tried. */
   private static final int MOST_POINTS = 24;
@@ -90,6 +94,10 @@ final class Labeller {
         }
       }
     }
+    if (!in.isEmpty() && !out.isEmpty()) {
+      in.removeIf(Labeller::isShallow);
+      out.removeIf(Labeller::isShallow);
+    }
     if (in.isEmpty() && out.isEmpty()) {
       return cast(group);
     }
@@ -109,6 +117,23 @@ final class Labeller {
     return new Verdict(null, flaws);
   }
 
+  /** A patch that ends before it is clear of a segment's errors says nothing about its side. */
+  private static boolean isShallow(Half half) {
+    Segment segment = half.segment();
+    SurfaceMap surface = half.patch().sheet().surface();
+    double t = half.parameter(0.5);
+    Point uv = half.trace().point(t);
+    double radius = Math.max(segment.from().radius(), segment.to().radius());
+    double step = CLEAR_RADII * Math.max(segment.radius(), radius) / Math.abs(crossing(half));
+    Point clear = surface.point(uv).plus(inward(half, t).times(step));
+    return !half.patch().region().contains(surface.foot(clear, uv));
+  }
+
+  private static Point inward(Half half, double t) {
+    Point along = Vectors.unit(half.segment().curve().slope(t)).times(half.reversed() ? -1 : 1);
+    return half.patch().sheet().surface().normal(half.trace().point(t)).cross(along);
+  }
+
   /** Returns how steeply a patch leaves the other operand at a segment; 0 if that is not plain. */
   private static double crossing(Half half) {
     Segment segment = half.segment();
@@ -123,9 +148,8 @@ final class Labeller {
       return 0;
     }
     double t = half.parameter(0.5);
-    Point along = Vectors.unit(segment.curve().slope(t)).times(half.reversed() ? -1 : 1);
-    Point inward = own.surface().normal(half.trace().point(t)).cross(along);
-    return inward.dot(others.get(0).sheet().face().normal(others.get(0).trace().get().point(t)));
+    return inward(half, t)
+        .dot(others.get(0).sheet().face().normal(others.get(0).trace().get().point(t)));
   }
 
   /**

@@ -8,8 +8,7 @@ import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.Wire;
 import dev.locus.brep.check.Flaw;
-import dev.locus.brep.check.SolidCheck;
-import dev.locus.brep.measure.Measures;
+import dev.locus.brep.measure.Sides;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
@@ -74,10 +73,9 @@ public record Operand(Built solids, List<String> notes) {
 
   /** To OCCT a solid that is inside out is all the space about it, which is no solid here. */
   private static Solid outward(Solid solid, Job job) {
-    job.map(solid.faces(), Measures::area);
-    if (Measures.volume(solid.faces()) < 0) {
+    if (!Sides.facesOutward(solid.faces(), job)) {
       BrepFace face = solid.faces().get(0);
-      throw new Refusal(new Flaw("a solid is inside out", SolidCheck.pointOn(face), List.of(face)));
+      throw new Refusal(new Flaw("a solid is inside out", face.somePoint(), List.of(face)));
     }
     return solid;
   }

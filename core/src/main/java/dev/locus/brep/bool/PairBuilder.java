@@ -119,7 +119,6 @@ final class PairBuilder {
     for (Split split : stage.stage(0, 0.3).map(network.sheets(), FaceSplitter::split)) {
       patches.addAll(split.patches());
       flaws.addAll(split.flaws());
-      LooseEnds.report(split.loose(), flaws);
     }
     Map<Patch, Label> labels =
         flaws.isEmpty()
@@ -132,7 +131,7 @@ final class PairBuilder {
         patch -> !operation.keeps(patch.sheet().operand(), labels.getOrDefault(patch, Label.OUT)));
     List<Made> faces = new ArrayList<>();
     Map<Object, List<BrepFace>> origins = new HashMap<>();
-    for (Made made : FaceMaker.of(patches, lineage, stage.stage(0.5, 1))) {
+    for (Made made : FaceMaker.of(patches, lineage, flaws, stage.stage(0.5, 1))) {
       boolean flip = operation == Operation.CUT && made.sheet().operand() == 1;
       faces.add(flip ? new Made(made.face().flipped(), made.sheet()) : made);
     }

@@ -112,19 +112,7 @@ final class Regions {
     return next;
   }
 
-  /** Two edges of a face that became one leave a spike without area, which goes. */
   private static void add(Region region, List<Half> loop) {
-    for (int i = 0; i < loop.size() && loop.size() > 1; i++) {
-      Half half = loop.get(i);
-      Half next = loop.get((i + 1) % loop.size());
-      if (half.segment() != next.segment()
-          && half.segment().leader() == next.segment().leader()
-          && half.opposesLeader() != next.opposesLeader()) {
-        loop.remove(half);
-        loop.remove(next);
-        i = -1;
-      }
-    }
     if (loop.stream().anyMatch(half -> !half.segment().isDegenerate())) {
       region.loops.add(loop);
     }

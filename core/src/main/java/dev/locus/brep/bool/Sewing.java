@@ -49,7 +49,7 @@ final class Sewing {
       Network.seams(loose, new Radii(radius, radius), job)
           .sheets()
           .forEach(sheet -> patches.addAll(FaceSplitter.split(sheet).patches()));
-      List<Made> made = FaceMaker.of(patches, new Lineage(), job);
+      List<Made> made = FaceMaker.of(patches, new Lineage(), new ArrayList<>(), job);
       List<Shell> shells = oriented(made.stream().map(Made::face).toList());
       flaws.clear();
       shells.forEach(shell -> flaws.addAll(SolidCheck.ofShell(shell)));

@@ -1,5 +1,6 @@
 package dev.locus.brep.bool;
 
+import dev.locus.brep.Model;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
@@ -8,10 +9,9 @@ import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.bool.FaceMaker.Made;
 import dev.locus.brep.check.Flaw;
-import dev.locus.brep.check.SolidCheck;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.measure.Locator.Place;
-import dev.locus.brep.measure.Measures;
+import dev.locus.brep.measure.Sides;
 import dev.locus.brep.meet.Sheet;
 import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
@@ -112,32 +112,33 @@ final class Shells {
     if (shells.size() == 1) {
       return List.of(new Solid(shells));
     }
-    job.map(shells.stream().flatMap(shell -> shell.faces().stream()).toList(), Measures::area);
-    List<Shell> outer =
-        shells.stream().filter(shell -> Measures.volume(shell.faces()) > 0).toList();
-    List<List<Shell>> solids =
-        outer.stream().<List<Shell>>map(shell -> new ArrayList<>(List.of(shell))).toList();
+    List<Boolean> outward = job.map(shells, shell -> Sides.facesOutward(shell.faces(), job));
+    List<List<Shell>> solids = new ArrayList<>();
+    List<Shell> cavities = new ArrayList<>();
+    for (int i = 0; i < shells.size(); i++) {
+      if (outward.get(i)) {
+        solids.add(new ArrayList<>(List.of(shells.get(i))));
+      } else {
+        cavities.add(shells.get(i));
+      }
+    }
     List<List<Shell>> bySize =
-        solids.stream()
-            .sorted(Comparator.comparingDouble(s -> Measures.volume(s.get(0).faces())))
-            .toList();
-    for (Shell cavity : shells) {
-      if (!(Measures.volume(cavity.faces()) > 0)) {
+        solids.stream().sorted(Comparator.comparingDouble(s -> Model.of(s.get(0)).size())).toList();
+    for (Shell cavity : cavities) {
         List<Shell> host =
             bySize.stream()
-                .filter(s -> outer.size() == 1 || holds(s.get(0), cavity, job))
+                .filter(s -> solids.size() == 1 || holds(s.get(0), cavity, job))
                 .findFirst()
                 .orElse(null);
         if (host == null) {
           flaws.add(
               new Flaw(
                   "a cavity lies in no solid",
-                  SolidCheck.pointOn(cavity.faces().get(0)),
+                  cavity.faces().get(0).somePoint(),
                   cavity.faces()));
         } else {
           host.add(cavity);
         }
-      }
     }
     return solids.stream().map(Solid::new).toList();
   }
@@ -147,7 +148,7 @@ final class Shells {
     Locator locator = new Locator(outer.faces());
     boolean inside = false;
     for (BrepFace face : inner.faces()) {
-      Place place = locator.locate(SolidCheck.pointOn(face), job);
+      Place place = locator.locate(face.somePoint(), job);
       if (place == Place.OUTSIDE) {
         return false;
       }

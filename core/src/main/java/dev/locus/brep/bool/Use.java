@@ -1,5 +1,6 @@
 package dev.locus.brep.bool;
 
+import dev.locus.brep.Course;
 import dev.locus.brep.CurveMap;
 
 /**
@@ -7,7 +8,7 @@ import dev.locus.brep.CurveMap;
  *
  * @param gap how far the trace is from the chain; negative if both are an operand's own
  */
-record Use(Chain chain, boolean reversed, CurveMap trace, double gap) {
+record Use(Chain chain, boolean reversed, CurveMap trace, double gap) implements Course {
   boolean isNew() {
     return gap >= 0;
   }

@@ -33,9 +33,6 @@ public final class BooleanCheck {
 
   private static final double SHARE_OF_SIZE = 1e-3;
 
-  /** Quadrature is good to far less than this share of a volume. */
-  private static final double VOLUME_ERROR = 1e-6;
-
   /** Lines pass through at most this many faces of each of the three models. */
   private static final int MOST_LINES = 12;
 
@@ -55,7 +52,7 @@ public final class BooleanCheck {
   private final Model result;
   private final double fuzzy;
   private final double local;
-  private final Set<Object> untouched = new HashSet<>();
+  private final Known known;
 
   /**
    * Prepares the check of a result. The solids of an operand may overlap.
@@ -68,7 +65,7 @@ public final class BooleanCheck {
     this.b = b;
     this.result = result;
     this.fuzzy = fuzzy;
-    Stream.concat(a.faces().stream(), b.faces().stream()).forEach(f -> untouched.add(f.identity()));
+    known = new Known(List.of(a, b), result);
   }
 
   /** Returns the largest tolerance that the result of two operands may have. */
@@ -112,17 +109,17 @@ public final class BooleanCheck {
     if (flaws.isEmpty()) {
       flaws = ofLines(rule, job.stage(0.3, 0.9));
     }
-    return flaws.isEmpty() ? ofVolume(rule, job.stage(0.9, 1)) : flaws;
+    return flaws.isEmpty() ? new VolumeBounds(result, known, slack(), job.stage(0.9, 1)).of(a, b, rule) : flaws;
   }
 
   /** A flaw that an operand has in the same place is not the Boolean's. */
   private List<Flaw> ofValidity(Job job) {
-    List<Flaw> flaws = SolidCheck.of(result, face -> !untouched.contains(face.identity()), job);
+    List<Flaw> flaws = SolidCheck.of(result, known, job);
     List<Flaw> old =
         flaws.isEmpty()
             ? flaws
             : SolidCheck.ofFaces(
-                Stream.concat(a.faces().stream(), b.faces().stream()).toList(), job.stage(1, 1));
+                Stream.concat(a.faces().stream(), b.faces().stream()).toList(), Known.NOTHING, job.stage(1, 1));
     return flaws.stream()
         .filter(
             flaw ->
@@ -135,59 +132,18 @@ public final class BooleanCheck {
     return fuzzy + local + Math.max(result.tolerance(), Math.max(a.tolerance(), b.tolerance()));
   }
 
-  private List<Flaw> ofVolume(Rule rule, Job job) {
-    List<BrepFace> faces = Stream.concat(a.faces().stream(), b.faces().stream()).toList();
-    double area = job.map(faces, Measures::area).stream().mapToDouble(x -> x).sum();
-    double volume = Measures.volume(result);
-    double mostA = Measures.volume(a);
-    double mostB = Measures.volume(b);
-    double least =
-        Math.max(
-            0,
-            rule.holds(true, true)
-                ? Math.max(
-                    rule.holds(true, false) ? largest(a) : 0,
-                    rule.holds(false, true) ? largest(b) : 0)
-                : largest(a) - mostB);
-    double most =
-        rule.holds(true, false)
-            ? mostA + (rule.holds(false, true) ? mostB : 0)
-            : Math.min(mostA, mostB);
-    double error = VOLUME_ERROR * (mostA + mostB) + slack() * area;
-    if (volume >= least - error && volume <= most + error) {
-      return List.of();
-    }
-    String what =
-        String.format(
-            Locale.ROOT,
-            "the result's volume is %.6g, but must be from %.6g to %.6g",
-            volume,
-            least,
-            most);
-    return List.of(
-        new Flaw(
-            what, Vectors.between(Vectors.at(b.box(), 0), Vectors.at(b.box(), 3), 0.5), List.of()));
-  }
-
-  private static double largest(Model model) {
-    return model.solids().stream()
-        .mapToDouble(solid -> Measures.volume(solid.faces()))
-        .max()
-        .orElse(0);
-  }
-
   private List<Flaw> ofLines(Rule rule, Job job) {
     List<BrepFace> faces = new ArrayList<>(spread(near(a, b)));
     faces.addAll(spread(near(b, a)));
     faces.addAll(
-        spread(result.faces().stream().filter(f -> !untouched.contains(f.identity())).toList()));
+        spread(result.faces().stream().filter(f -> !known.has(f)).toList()));
     List<Locator> locators =
         Stream.of(a, b, result).map(model -> new Locator(model.faces())).toList();
     double slack = slack();
     List<Flaw> flaws = new ArrayList<>();
     job.map(
             IntStream.range(0, faces.size()).boxed().toList(),
-            i -> line(SolidCheck.pointOn(faces.get(i)), i, locators, rule, slack, job))
+            i -> line(faces.get(i).somePoint(), i, locators, rule, slack, job))
         .forEach(flaws::addAll);
     return flaws;
   }

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The tests of one face: its gaps, its loops and what lies in it. The verdict is kept with it. */
+/** The tests of one face: its gaps, its loops and what lies in it. */
 final class FaceCheck {
   /** OCCT takes no tolerance to be less than this. */
   private static final double LEAST_TOLERANCE = 1e-7;
@@ -34,7 +34,7 @@ final class FaceCheck {
   private final SurfaceMap surface;
   private final List<Flaw> flaws = new ArrayList<>();
 
-  private FaceCheck(BrepFace face) {
+  private FaceCheck(BrepFace face, Known known) {
     this.face = face;
     surface = face.surface();
     if (face.loops().isEmpty()) {
@@ -43,22 +43,20 @@ final class FaceCheck {
           surface.point(Vectors.of(surface.range(0).at(0.5), surface.range(1).at(0.5))));
       return;
     }
-    face.coedges().forEach(this::checkGaps);
+    face.coedges().stream().filter(coedge -> !known.has(coedge)).forEach(this::checkGaps);
     face.marks().edges().forEach(this::checkGaps);
-    face.loops().forEach(this::checkClosed);
+    face.loops().stream().filter(loop -> !known.has(loop)).forEach(this::checkClosed);
     face.marks().vertices().forEach(this::checkMark);
     if (flaws.isEmpty()) {
-      LoopCrossings.of(face).ifPresent(place -> add("the loops of a face cross", place));
+      LoopCrossings.of(face, known).ifPresent(place -> add("the loops of a face cross", place));
     }
     if (flaws.isEmpty()) {
-      checkNesting();
+      flaws.addAll(Nesting.of(face, known));
     }
   }
 
-  static List<Flaw> of(BrepFace face) {
-    return face.fact(FaceCheck.class, FaceCheck::new).flaws.stream()
-        .map(flaw -> Flaw.of(flaw.what(), flaw.where(), face))
-        .toList();
+  static List<Flaw> of(BrepFace face, Known known) {
+    return known.has(face) ? List.of() : new FaceCheck(face, known).flaws;
   }
 
   private void add(String what, Point where) {
@@ -169,26 +167,4 @@ final class FaceCheck {
     }
   }
 
-  /** One loop must run anticlockwise; the others run clockwise, within it and beside each other. */
-  private void checkNesting() {
-    List<List<Coedge>> outer =
-        face.loops().stream().filter(loop -> FaceRegion.area(loop) > 0).toList();
-    if (outer.size() != 1) {
-      add(
-          outer.isEmpty()
-              ? "the loop around a face runs the wrong way"
-              : "a face has more than one outer loop",
-          (outer.isEmpty() ? face.loops() : outer).get(outer.size() / 2).get(0).from().point());
-      return;
-    }
-    FaceRegion within = face.loops().size() > 1 ? new FaceRegion(outer) : null;
-    for (List<Coedge> loop : face.loops()) {
-      if (within != null && loop != outer.get(0)) {
-        Point inHole = new FaceRegion(List.of(loop)).sample(0, 0.4871);
-        if (inHole != null && (!within.contains(inHole) || face.region().contains(inHole))) {
-          add("a hole does not lie in its face", loop.get(0).from().point());
-        }
-      }
-    }
-  }
 }

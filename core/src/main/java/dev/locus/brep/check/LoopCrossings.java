@@ -28,10 +28,10 @@ final class LoopCrossings {
   }
 
   /** Returns the first place at which the loops cross. */
-  static Optional<Point> of(BrepFace face) {
+  static Optional<Point> of(BrepFace face, Known known) {
     LoopCrossings loops = new LoopCrossings(face);
     List<Coedge> coedges = face.coedges();
-    for (Crossing c : TraceCrossings.of(coedges.stream().map(Coedge::trace).toList())) {
+    for (Crossing c : TraceCrossings.of(coedges.stream().map(Coedge::trace).toList(), i -> !known.has(coedges.get(i)))) {
       Coedge a = coedges.get(c.first());
       Coedge b = coedges.get(c.second());
       Point along = Vectors.unit(a.trace().slope(c.s()));

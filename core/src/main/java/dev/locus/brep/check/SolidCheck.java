@@ -7,7 +7,7 @@ import dev.locus.brep.Model;
 import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.measure.Locator;
-import dev.locus.brep.measure.Measures;
+import dev.locus.brep.measure.Sides;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
@@ -16,35 +16,33 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** Tests whether solids are valid: sound faces, in closed shells that face the right way. */
 public final class SolidCheck {
   private SolidCheck() {}
 
   /** Returns the flaws of some faces, each taken by itself. */
-  public static List<Flaw> ofFaces(List<BrepFace> faces, Job job) {
+  public static List<Flaw> ofFaces(List<BrepFace> faces, Known known, Job job) {
     return job
         .map(
             faces,
             face -> {
               job.checkpoint();
-              return FaceCheck.of(face);
+              return FaceCheck.of(face, known);
             })
         .stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  /** Returns the flaws of the solids of a model. Only the chosen faces are looked into. */
-  public static List<Flaw> of(Model model, Predicate<BrepFace> chosen, Job job) {
+  /** Returns the flaws of the solids of a model. */
+  public static List<Flaw> of(Model model, Known known, Job job) {
     List<BrepFace> faces =
         model.solids().stream().flatMap(solid -> solid.faces().stream()).toList();
-    List<Flaw> flaws = new ArrayList<>(ofFaces(faces.stream().filter(chosen).toList(), job));
+    List<Flaw> flaws = new ArrayList<>(ofFaces(faces, known, job));
     model.solids().forEach(solid -> solid.shells().forEach(shell -> flaws.addAll(ofShell(shell))));
     if (flaws.isEmpty()) {
-      job.map(faces, Measures::area);
-      model.solids().forEach(solid -> flaws.addAll(ofSides(solid, job)));
+      job.map(model.solids(), solid -> ofSides(solid, job)).forEach(flaws::addAll);
     }
     return flaws;
   }
@@ -89,11 +87,11 @@ public final class SolidCheck {
               open.values().stream().flatMap(List::stream).distinct().toList()));
     }
     if (flipped != null) {
-      flaws.add(Flaw.of("a face is flipped against its neighbours", pointOn(flipped), flipped));
+      flaws.add(Flaw.of("a face is flipped against its neighbours", flipped.somePoint(), flipped));
     }
     for (int i = 0; i < faces.size() && flaws.isEmpty(); i++) {
       if (pieces.find(i) != 0) {
-        flaws.add(Flaw.of("a shell falls into pieces", pointOn(faces.get(i)), faces.get(i)));
+        flaws.add(Flaw.of("a shell falls into pieces", faces.get(i).somePoint(), faces.get(i)));
       }
     }
     return flaws;
@@ -102,12 +100,12 @@ public final class SolidCheck {
   /** One shell must face outward; the others face inward, and lie within it. */
   private static List<Flaw> ofSides(Solid solid, Job job) {
     List<Shell> outer =
-        solid.shells().stream().filter(s -> Measures.volume(s.faces()) > 0).toList();
+        solid.shells().stream().filter(s -> Sides.facesOutward(s.faces(), job)).toList();
     if (outer.size() != 1) {
       BrepFace face = (outer.isEmpty() ? solid.shells().get(0) : outer.get(1)).faces().get(0);
       String what =
           outer.isEmpty() ? "a solid is inside out" : "a solid has more than one outer shell";
-      return List.of(Flaw.of(what, pointOn(face), face));
+      return List.of(Flaw.of(what, face.somePoint(), face));
     }
     List<Flaw> flaws = new ArrayList<>();
     Locator around = solid.shells().size() > 1 ? new Locator(outer.get(0).faces()) : null;
@@ -115,22 +113,11 @@ public final class SolidCheck {
       BrepFace face = shell.faces().get(0);
       if (around != null
           && !shell.equals(outer.get(0))
-          && around.locate(pointOn(face), job) == Locator.Place.OUTSIDE) {
-        flaws.add(Flaw.of("a cavity lies outside its solid", pointOn(face), face));
+          && around.locate(face.somePoint(), job) == Locator.Place.OUTSIDE) {
+        flaws.add(Flaw.of("a cavity lies outside its solid", face.somePoint(), face));
       }
     }
     return flaws;
   }
 
-  /** Returns a point in a face, or if none is found, on its boundary. */
-  public static Point pointOn(BrepFace face) {
-    List<Point> samples = face.loops().isEmpty() ? List.of() : face.region().samples();
-    if (!samples.isEmpty()) {
-      return face.surface().point(samples.get(0));
-    }
-    return face.loops().isEmpty()
-        ? face.surface()
-            .point(new Point(face.surface().range(0).low(), face.surface().range(1).low(), 0))
-        : face.coedges().get(0).from().point();
-  }
 }

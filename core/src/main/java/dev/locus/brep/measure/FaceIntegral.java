@@ -108,6 +108,12 @@ final class FaceIntegral {
     }
     double factor = outer == 1 ? sense : -sense;
     double[] breaks = trace.breaks();
+    if (knots.length == 2) {
+      for (int i = 1; i < breaks.length; i++) {
+        piece(trace, breaks[i - 1], breaks[i], factor, 0);
+      }
+      return;
+    }
     double from = trace.start();
     int next = 1;
     for (Chord chord : trace.chords()) {

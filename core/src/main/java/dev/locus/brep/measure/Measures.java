@@ -28,9 +28,14 @@ public final class Measures {
     Point apex = Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
     double volume = 0;
     for (BrepFace face : faces) {
-      volume += (face.isReversed() ? -1 : 1) * integral(face).volumeFrom(apex);
+      volume += volumeFrom(apex, face);
     }
     return volume;
+  }
+
+  /** Returns the volume of the cone from a point to a face; negative if the face looks at it. */
+  public static double volumeFrom(Point apex, BrepFace face) {
+    return (face.isReversed() ? -1 : 1) * integral(face).volumeFrom(apex);
   }
 
   /** Returns the area of a face. */

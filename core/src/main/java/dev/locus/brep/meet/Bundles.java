@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Binds the segments that join the same nodes along the same way. */
 final class Bundles {
@@ -36,7 +37,10 @@ final class Bundles {
       for (int i = 0; i < group.size(); i++) {
         for (Segment other : group.subList(i + 1, group.size())) {
           Segment one = group.get(i);
-          if ((own || !areOfOneOperand(one, other) || areCopies(one, other))
+          if ((own
+                  || !areOfOneOperand(one, other)
+                  || areCopies(one, other)
+                  || arePinched(one, other))
               && one.leader() != other.leader()
               && coincide(one, other)) {
             one.bind(other, areOpposed(one, other));
@@ -49,6 +53,17 @@ final class Bundles {
   /** An operand that touches itself along an edge has that edge twice. */
   private static boolean areCopies(Segment a, Segment b) {
     return a.from().isShared() && a.to().isShared() && b.curve().isWithin(a.middle(), Radii.LEAST);
+  }
+
+  /** Two edges that leave a vertex side by side are one up to a node that is put on both. */
+  private static boolean arePinched(Segment a, Segment b) {
+    return Stream.of(a.from(), a.to())
+        .anyMatch(node -> node.isShared() && (isInner(a, node) || isInner(b, node)));
+  }
+
+  private static boolean isInner(Segment segment, Node node) {
+    Rail rail = segment.rail();
+    return rail != null && !rail.endsAt(node);
   }
 
   private static boolean areOfOneOperand(Segment a, Segment b) {

@@ -43,8 +43,8 @@ final class Coincidence {
     }
   }
 
-  /** The parameters of points that are spread over a face. */
-  private record Samples(List<Point> parameters) {}
+  /** Points that are spread over a face. */
+  private record Samples(List<Point> parameters, List<Point> points) {}
 
   private Coincidence() {}
 
@@ -102,8 +102,7 @@ final class Coincidence {
     SurfaceMap target = other.surface();
     Gaps gaps = Gaps.UNSEEN;
     Point foot = null;
-    for (Point uv : face.fact(Samples.class, Coincidence::samples).parameters) {
-      Point p = face.surface().point(uv);
+    Samples samples = face.fact(Samples.class, Coincidence::samples); for (int i = 0; i < samples.points.size(); i++) { Point uv = samples.parameters.get(i); Point p = samples.points.get(i);
       if (!target.isElementary() && !Boxes.near(other.box(), Boxes.around(p, 0), reach)) {
         continue;
       }
@@ -134,7 +133,7 @@ final class Coincidence {
         }
       }
     }
-    return new Samples(samples);
+    return new Samples(samples, samples.stream().map(face.surface()::point).toList());
   }
 
   private static double[] lines(SurfaceMap surface, int axis) {

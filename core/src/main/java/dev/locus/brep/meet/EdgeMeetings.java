@@ -119,7 +119,8 @@ final class EdgeMeetings {
     return nearest;
   }
 
-  private static boolean staysNear(Rail rail, double from, double to, Rail other, double allowed) {
+  /** Returns whether a range of an edge stays within a distance of another edge. */
+  static boolean staysNear(Rail rail, double from, double to, Rail other, double allowed) {
     for (int k = 0; k < STRETCH_SAMPLES; k++) {
       if (!other
           .curve()

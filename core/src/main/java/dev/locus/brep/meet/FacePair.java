@@ -1,5 +1,7 @@
 package dev.locus.brep.meet;
 
+import dev.locus.brep.CurveMap;
+import dev.locus.brep.Lazy;
 import dev.locus.brep.check.Flaw;
 import dev.locus.geometry.Point;
 import dev.locus.result.Unresolved;
@@ -41,14 +43,7 @@ final class FacePair {
   FacePair intersect(Memo memo, Job job) {
     job.checkpoint();
     long start = System.nanoTime();
-    tolerance = Math.max(first.radius, second.radius);
-    for (Segment segment : shared) {
-      if (zone.sine(zone.at(segment.middle())) < TANGENT) {
-        tolerance =
-            Math.max(
-                tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
-      }
-    }
+    chooseTolerance();
     Graph graph =
         memo.of(
             Graph.class,
@@ -62,6 +57,31 @@ final class FacePair {
     trimming = new Trimming(this, graph);
     nanoseconds = System.nanoTime() - start;
     return this;
+  }
+
+  /**
+   * Faces that are tangent along a loose edge are intersected as loosely as that edge. But a node
+   * beside it is a meeting of its own, which the zone of that edge must not swallow.
+   */
+  private void chooseTolerance() {
+    double least = Math.max(first.radius, second.radius);
+    tolerance = least;
+    for (Segment segment : shared) {
+      if (zone.sine(zone.at(segment.middle())) < TANGENT) {
+        tolerance =
+            Math.max(
+                tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
+      }
+    }
+    if (tolerance > least
+        && nodes.stream()
+            .anyMatch(
+                n ->
+                    isBesideShared(n)
+                        && n.radius < tolerance
+                        && sharedAt(zone.at(n.point())) != null)) {
+      tolerance = least;
+    }
   }
 
   private double[] commonBox() {
@@ -86,6 +106,35 @@ final class FacePair {
     flaws.add(new Flaw(what, where, List.of(first.face(), second.face())));
   }
 
+  /** Returns the shared segment in whose zone a place lies, if any. */
+  @Nullable Segment sharedAt(Zone.Place place) {
+    Segment nearest = null;
+    Point foot = place.point();
+    for (Segment segment : shared) {
+      Point p = segment.curve().point(segment.curve().nearest(place.point()));
+      if (nearest == null || p.distance(place.point()) < foot.distance(place.point())) {
+        nearest = segment;
+        foot = p;
+      }
+    }
+    if (nearest == null) {
+      return null;
+    }
+    double radius = nearest.bundle().stream().mapToDouble(Segment::radius).sum();
+    return zone.joins(place, foot, EdgeMeetings.LENIENCE * (radius + tolerance)) ? nearest : null;
+  }
+
+  /** Returns whether a node of both faces is the end of no segment that they share. */
+  boolean isBesideShared(Node node) {
+    return node.number >= 0 && shared.stream().noneMatch(s -> s.from() == node || s.to() == node);
+  }
+
+  /** Returns whether a place lies in both faces. */
+  boolean holds(Zone.Place place) {
+    return first.face().inside(place.onFirst()) != null
+        && second.face().inside(place.onSecond()) != null;
+  }
+
   /** Returns the width of the zone about a node. */
   double width(Node node) {
     return EdgeMeetings.LENIENCE * Math.max(node.radius, tolerance);
@@ -96,6 +145,19 @@ final class FacePair {
     network.flaws.addAll(flaws);
     network.solved.add(new Network.Solved(first.face(), second.face(), !numeric, nanoseconds));
     return Objects.requireNonNull(trimming).addNodes(network, segments);
+  }
+
+  /** Returns a section along a curve that is near both faces. */
+  Segment segment(CurveMap curve, Node from, Node to) {
+    Segment segment = new Segment(curve, from, to, null, Math.max(from.radius, to.radius));
+    double t = curve.range().at(0.5);
+    for (Sheet sheet : List.of(first, second)) {
+      Point foot = sheet.surface().nearest(curve.point(t));
+      Point uv = Objects.requireNonNullElse(sheet.face().inside(foot), foot);
+      segment.imprints.add(
+          new Imprint(segment, sheet, new Lazy<>(() -> sheet.trace(curve, from, to, t, uv))));
+    }
+    return segment;
   }
 
   /** Returns the section, once all nodes are in their places. */

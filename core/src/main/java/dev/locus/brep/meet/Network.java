@@ -117,6 +117,11 @@ public final class Network {
     return node;
   }
 
+  void addSection(Segment section) {
+    sections.add(section);
+    section.imprints.forEach(imprint -> imprint.sheet().imprints.add(imprint));
+  }
+
   /** Gives every face its radius, and some edges and their vertices theirs. */
   private void measure(List<Rail> near, Job job) {
     sheets.forEach(sheet -> sheet.radius = radii.of(sheet.face()));

@@ -64,6 +64,10 @@ public final class Rail {
     return edge.curve();
   }
 
+  boolean endsAt(Node node) {
+    return stops.get(0).node() == node || stops.get(stops.size() - 1).node() == node;
+  }
+
   boolean stopsAt(Node node) {
     return node.root().rails.contains(this);
   }

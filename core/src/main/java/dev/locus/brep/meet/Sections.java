@@ -30,7 +30,7 @@ final class Sections {
     Map<Pair<Sheet, Sheet>, List<Segment>> shared = new HashMap<>();
     for (Segment segment : network.segments()) {
       if (segment.isShared() && segment.leader() == segment) {
-        file(shared, sheetsOf(segment), segment);
+        file(shared, segment.sheets(), segment);
       }
     }
     List<FacePair> pairs = new ArrayList<>();
@@ -55,25 +55,13 @@ final class Sections {
       segments.cut(job.stage(0.8, 0.8));
     }
     for (List<Segment> found : job.stage(0.8, 1).map(pairs, FacePair::segments)) {
-      for (Segment segment : found) {
-        network.sections.add(segment);
-        segment.imprints.forEach(imprint -> imprint.sheet().imprints.add(imprint));
-      }
+      found.forEach(network::addSection);
     }
+    Bridges.of(network, pairs).forEach(network::addSection);
     SelfContacts.find(network, job.stage(1, 1));
     Bundles.bind(
         network.segments().stream().filter(s -> s.from().isShared() && s.to().isShared()).toList(),
         false);
-  }
-
-  private static Set<Sheet> sheetsOf(Segment segment) {
-    Set<Sheet> on = new LinkedHashSet<>();
-    for (Segment member : segment.bundle()) {
-      Rail rail = member.rail();
-      on.addAll(rail == null ? List.of() : rail.sheets);
-      member.imprints.forEach(imprint -> on.add(imprint.sheet()));
-    }
-    return on;
   }
 
   private static <T> void file(Map<Pair<Sheet, Sheet>, List<T>> table, Set<Sheet> on, T item) {
@@ -96,7 +84,7 @@ final class Sections {
   private static boolean liesIn(Sheet sheet, Sheet host) {
     for (Coedge coedge : sheet.face().coedges()) {
       for (Segment segment : sheet.rail(coedge).segments) {
-        if (!segment.isDegenerate() && !sheetsOf(segment).contains(host)) {
+        if (!segment.isDegenerate() && !segment.sheets().contains(host)) {
           return false;
         }
       }

@@ -3,8 +3,10 @@ package dev.locus.brep.meet;
 import dev.locus.brep.CurveMap;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Segments that coincide form a <em>bundle</em>, which becomes one edge.
  */
 public final class Segment {
+  private static final double LEAST_SINE = 0.05;
+  private static final double LEAST_RADII = 8;
+
   private final CurveMap curve;
   private final Node from;
   private final Node to;
@@ -109,6 +114,27 @@ public final class Segment {
                 .distinct()
                 .count()
             > 1;
+  }
+
+  /** Returns the faces that the bundle bounds or lies in. */
+  Set<Sheet> sheets() {
+    Set<Sheet> on = new LinkedHashSet<>();
+    for (Segment member : bundle) {
+      on.addAll(member.rail == null ? List.of() : member.rail.sheets);
+      member.imprints.forEach(imprint -> on.add(imprint.sheet()));
+    }
+    return on;
+  }
+
+  /** Returns whether two faces cross here so plainly that their errors cannot be the reason. */
+  public boolean isPlainSection() {
+    return rail == null
+        && curve.roughLength() > LEAST_RADII * Math.max(from().radius, to().radius)
+        && normal(imprints.get(0)).cross(normal(imprints.get(1))).length() > LEAST_SINE;
+  }
+
+  private Point normal(Imprint imprint) {
+    return imprint.sheet().surface().normal(imprint.trace().get().point(curve.range().at(0.5)));
   }
 
   /** Returns whether any segment of the bundle bounds a face. */

@@ -32,6 +32,7 @@ final class Segments {
 
   /** Makes the segments and their imprints anew from the nodes. */
   void cut(Job job) {
+    Overlays.share(network, candidates);
     network.rails.forEach(Segments::cut);
     network.sheets.forEach(sheet -> sheet.imprints.clear());
     Bundles.bind(

@@ -108,7 +108,11 @@ public final class Sheet {
 
   /** Returns whether the face comes within a few of its radii of a point. */
   public boolean isNear(Point p) {
-    double reach = NEAR * Math.max(radius, loosest);
+    return isWithin(p, NEAR * Math.max(radius, loosest));
+  }
+
+  /** Returns whether the face, or the tube of an edge of it, comes within a distance of a point. */
+  boolean isWithin(Point p, double reach) {
     return Boxes.near(face.box(), Boxes.around(p, 0), reach)
         && (borderAt(p, reach) != null || face.locate(p, reach) != null);
   }

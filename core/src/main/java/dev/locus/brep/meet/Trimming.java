@@ -4,13 +4,14 @@ import dev.locus.brep.CurveMap;
 import dev.locus.brep.meet.Graph.Branch;
 import dev.locus.brep.meet.Rail.Stop;
 import dev.locus.geometry.Interval;
-import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Cuts the graph of two surfaces at the nodes that their faces share, and keeps the arcs that lie
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trimming {
   private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
+
+  private static final int BISECTIONS = 40;
 
   private enum Side {
     IN,
@@ -34,10 +37,14 @@ final class Trimming {
   private final List<Segments.Claim> claims = new ArrayList<>();
   private final List<Node> touches = new ArrayList<>();
 
+  /** The corners that are in no node yet. */
+  private final Map<Node, Zone.Place> fresh = new LinkedHashMap<>();
+
   Trimming(FacePair pair, Graph graph) {
     this.pair = pair;
     this.graph = graph;
-    corners = graph.corners().stream().map(this::nodeOf).toArray(Node[]::new);
+    corners =
+        IntStream.range(0, graph.corners().size()).mapToObj(this::nodeOf).toArray(Node[]::new);
     graph.branches().forEach(branch -> stops.add(new ArrayList<>()));
     pair.nodes.forEach(this::attach);
     for (int i = 0; i < stops.size(); i++) {
@@ -48,9 +55,8 @@ final class Trimming {
       Zone.Place place = graph.corners().get(i);
       if (corners[i].number < 0
           && graph.branches().stream().noneMatch(b -> b.from() == corner || b.to() == corner)
-          && pair.first.face().inside(place.onFirst()) != null
-          && pair.second.face().inside(place.onSecond()) != null
-          && sharedAt(place) == null) {
+          && pair.holds(place)
+          && pair.sharedAt(place) == null) {
         touches.add(corners[i]);
       }
     }
@@ -61,13 +67,32 @@ final class Trimming {
   }
 
   /** Returns the shared node in whose zone a corner lies, or else a new one. */
-  private Node nodeOf(Zone.Place corner) {
+  private Node nodeOf(int index) {
+    Zone.Place corner = graph.corners().get(index);
     return pair.nodes.stream()
         .sorted(Comparator.comparingDouble(node -> node.point().distance(corner.point())))
         .limit(2)
         .filter(node -> pair.zone.joins(corner, node.point(), pair.width(node)))
+        .filter(node -> !liesAlongBranch(node, index))
         .findFirst()
-        .orElseGet(() -> new Node(corner.point(), pair.tolerance));
+        .orElseGet(() -> newNode(corner));
+  }
+
+  private Node newNode(Zone.Place place) {
+    Node node = new Node(place.point(), pair.tolerance);
+    fresh.put(node, place);
+    return node;
+  }
+
+  /** A branch that merely ends at a side of a surface may pass a node on its way there. */
+  private boolean liesAlongBranch(Node node, int corner) {
+    double distance = node.point().distance(graph.corners().get(corner).point());
+    List<Branch> ending =
+        graph.branches().stream().filter(b -> b.from() == corner || b.to() == corner).toList();
+    return distance > pair.width(node)
+        && ending.size() == 1
+        && ending.get(0).from() != ending.get(0).to()
+        && ending.get(0).curve().isWithin(node.point(), Math.min(distance / 2, pair.width(node)));
   }
 
   /** Puts a node on each branch that passes through its zone and does not end in it. */
@@ -113,9 +138,7 @@ final class Trimming {
     }
     Side inFirst = side(pair.first, places, true);
     Side inSecond = inFirst == Side.OUT ? Side.OUT : side(pair.second, places, false);
-    if (inSecond == Side.OUT
-        || isSwallowed(arc, places)
-        || places.stream().allMatch(p -> sharedAt(p) != null)) {
+    if (inSecond == Side.OUT || isSwallowed(arc, places) || isShared(arc, places)) {
       return;
     }
     if ((inFirst == Side.ON_BORDER && claim(arc, pair.first, pair.second, places.get(0)))
@@ -125,8 +148,44 @@ final class Trimming {
     Zone.Place middle = places.get(0);
     if ((inFirst == Side.IN || pair.first.face().inside(middle.onFirst()) != null)
         && (inSecond == Side.IN || pair.second.face().inside(middle.onSecond()) != null)) {
-      arcs.add(arc);
+      arcs.add(within(arc));
     }
+  }
+
+  /**
+   * An edge that only dips into a face has one node there, and a section may cross it some way off.
+   * Such an arc runs on to a side of its surface, and is cut back to where it leaves the faces.
+   */
+  private Arc within(Arc arc) {
+    Interval range = arc.range();
+    double low = isOutside(arc.from()) ? exit(arc, range.low()) : range.low();
+    double high = isOutside(arc.to()) ? exit(arc, range.high()) : range.high();
+    return new Arc(
+        arc.branch(),
+        new Interval(low, high),
+        low == range.low() ? arc.from() : newNode(arc.branch().at(low, pair.zone)),
+        high == range.high() ? arc.to() : newNode(arc.branch().at(high, pair.zone)));
+  }
+
+  private boolean isOutside(Node end) {
+    Zone.Place place = fresh.get(end);
+    return place != null
+        && (side(pair.first, List.of(place), true) == Side.OUT
+            || side(pair.second, List.of(place), false) == Side.OUT);
+  }
+
+  private double exit(Arc arc, double end) {
+    double in = arc.range().at(0.5);
+    double out = end;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double t = (in + out) / 2;
+      if (pair.holds(arc.branch().at(t, pair.zone))) {
+        in = t;
+      } else {
+        out = t;
+      }
+    }
+    return in == arc.range().at(0.5) ? end : in;
   }
 
   /** Samples in the tube of an edge say nothing; of the others, most decide. */
@@ -149,24 +208,11 @@ final class Trimming {
         && places.stream().allMatch(p -> pair.zone.joins(p, node.point(), pair.width(node)));
   }
 
-  /** Returns the shared segment in whose zone a place lies, if any. */
-  private @Nullable Segment sharedAt(Zone.Place place) {
-    Segment nearest = null;
-    Point foot = place.point();
-    for (Segment segment : pair.shared) {
-      Point p = segment.curve().point(segment.curve().nearest(place.point()));
-      if (nearest == null || p.distance(place.point()) < foot.distance(place.point())) {
-        nearest = segment;
-        foot = p;
-      }
-    }
-    if (nearest == null) {
-      return null;
-    }
-    double radius = nearest.bundle().stream().mapToDouble(Segment::radius).sum();
-    return pair.zone.joins(place, foot, EdgeMeetings.LENIENCE * (radius + pair.tolerance))
-        ? nearest
-        : null;
+  /** An arc is a shared edge if it stays in that edge's zone, and ends in no node beside it. */
+  private boolean isShared(Arc arc, List<Zone.Place> places) {
+    return !pair.isBesideShared(arc.from())
+        && !pair.isBesideShared(arc.to())
+        && places.stream().allMatch(p -> pair.sharedAt(p) != null);
   }
 
   /**
@@ -196,68 +242,12 @@ final class Trimming {
     boolean changed = !claims.isEmpty();
     Set<Node> used = new LinkedHashSet<>(touches);
     arcs.forEach(arc -> used.addAll(List.of(arc.from(), arc.to())));
-    for (int i = 0; i < corners.length; i++) {
-      Node corner = corners[i];
-      if (corner.number < 0 && corner.root() == corner && used.contains(corner)) {
-        changed |= place(corner, graph.corners().get(i), network);
+    Landing landing = new Landing(pair);
+    for (Map.Entry<Node, Zone.Place> corner : fresh.entrySet()) {
+      if (used.contains(corner.getKey())) {
+        changed |= landing.place(corner.getKey(), corner.getValue(), network);
       }
     }
     return changed;
-  }
-
-  private boolean place(Node corner, Zone.Place place, Network network) {
-    Set<Rail> rails = new LinkedHashSet<>();
-    Segment shared = sharedAt(place);
-    for (Segment member : shared == null ? List.<Segment>of() : shared.bundle()) {
-      rails.add(member.rail());
-    }
-    if (shared == null) {
-      rails.add(pair.first.borderAt(place.point(), pair.tolerance));
-      rails.add(pair.second.borderAt(place.point(), pair.tolerance));
-    }
-    rails.remove(null);
-    Node node = corner;
-    for (Rail rail : rails) {
-      node = node == corner ? onRail(rail, place, shared != null, network) : node;
-      if (!rail.stopsAt(node)) {
-        rail.add(rail.curve().nearest(node.point()), node, network.radii.least());
-      }
-    }
-    node = node == corner ? network.add(corner) : corner.become(node);
-    Set<Sheet> hosts = new LinkedHashSet<>(List.of(pair.first, pair.second));
-    (shared == null ? List.<Imprint>of() : shared.imprints)
-        .forEach(imprint -> hosts.add(imprint.sheet()));
-    for (Sheet host : hosts) {
-      if (!node.isOn(host)) {
-        node.within.add(host);
-      }
-    }
-    return !rails.isEmpty();
-  }
-
-  /** Another pair may have put a node for the same junction on the edge already. */
-  private Node onRail(Rail rail, Zone.Place place, boolean shared, Network network) {
-    double t = rail.curve().nearest(place.point());
-    for (Stop stop : rail.stops) {
-      Node node = stop.node();
-      if (pair.zone.joins(place, node.point(), pair.width(node))
-          || (!shared && pair.nodes.contains(node) && staysInZone(rail, t, stop, place))) {
-        return node;
-      }
-    }
-    return network.add(new Node(rail.curve().point(t), Math.max(rail.radius, pair.tolerance)));
-  }
-
-  private boolean staysInZone(Rail rail, double t, Stop stop, Zone.Place place) {
-    for (double share : SHARES) {
-      Point p = rail.curve().point(t + share * (stop.t() - t));
-      Sheet other = rail.operand() == 0 ? pair.second : pair.first;
-      Point foot =
-          other.surface().foot(p, rail.operand() == 0 ? place.onSecond() : place.onFirst());
-      if (other.surface().point(foot).distance(p) > pair.width(stop.node())) {
-        return false;
-      }
-    }
-    return true;
   }
 }

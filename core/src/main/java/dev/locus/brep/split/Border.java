@@ -40,11 +40,27 @@ final class Border {
         }
         halves.addAll(parts);
       }
+      dropSpikes(halves);
       if (!halves.isEmpty()) {
         loops.add(halves);
       }
     }
     return loops;
+  }
+
+  /** Two edges of a face that became one leave a spike without area, which goes. */
+  private static void dropSpikes(List<Half> loop) {
+    for (int i = 0; i < loop.size() && loop.size() > 1; i++) {
+      Half half = loop.get(i);
+      Half next = loop.get((i + 1) % loop.size());
+      if (half.segment() != next.segment()
+          && half.segment().leader() == next.segment().leader()
+          && half.opposesLeader() != next.opposesLeader()) {
+        loop.remove(half);
+        loop.remove(next);
+        i = -1;
+      }
+    }
   }
 
   /** A trace that lags behind its edge would not end at the nodes, so a part gets a new one. */

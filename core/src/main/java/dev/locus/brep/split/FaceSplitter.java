@@ -33,7 +33,7 @@ public final class FaceSplitter {
    * The patches of a face.
    *
    * @param loose the segments that end within the face, and so part nothing
-   * @param flaws why there are no patches, if so
+   * @param flaws why the patches are missing or cannot be trusted, if so
    */
   public record Split(List<Patch> patches, List<Segment> loose, List<Flaw> flaws) {}
 
@@ -226,6 +226,21 @@ public final class FaceSplitter {
       }
       patches.get(host).add(loops.get(hole));
     }
-    return new Split(patches, loose, List.of());
+    return new Split(patches, loose, unclosed());
+  }
+
+  /**
+   * An edge may end within a face that it only touches. A plain crossing of closed shells cannot.
+   */
+  private List<Flaw> unclosed() {
+    return loose.stream()
+        .filter(Segment::isPlainSection)
+        .map(
+            section ->
+                new Flaw(
+                    "a section does not close",
+                    section.middle(),
+                    section.imprints().stream().map(i -> i.sheet().face()).toList()))
+        .toList();
   }
 }

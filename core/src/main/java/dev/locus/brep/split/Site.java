@@ -143,7 +143,7 @@ final class Site {
                   s ->
                       Math.abs(Math.IEEEremainder(s.angleAt(radius) - start, 2 * Math.PI))
                           > 2 * CLOSE);
-      opening = slit ? 2 * Math.PI : 0;
+      opening = slit == opening > Math.PI ? opening : slit ? 2 * Math.PI : 0;
     }
     sort(spokes, radius, start + opening / 2);
     spokes.add(0, first);

@@ -28,6 +28,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BooleansTest {
@@ -56,6 +57,20 @@ class BooleansTest {
     List<BooleanChain.Step> steps = BooleanChain.run(seed, BOOLEANS);
     assertTrue(steps.size() >= 3);
     steps.forEach(step -> assertEquals("", step.fault(), step.name()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Edit.class)
+  void theToolOfAnEditSplitsAPartInTwo(Edit edit) {
+    Body part = BOOLEANS.cut(box(4, 2, 0, 0, 0), rod(1.5, 4, 1, 0.5, -1)).body();
+    Random random = new Random(1);
+    for (int i = 0; i < 4; i++) {
+      Body tool = edit.tool(part, random).orElseThrow();
+      assertEquals(
+          128 - 4.5 * Math.PI,
+          BOOLEANS.cut(part, tool).body().volume() + BOOLEANS.common(part, tool).body().volume(),
+          1e-6);
+    }
   }
 
   @Test
