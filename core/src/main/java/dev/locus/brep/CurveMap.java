@@ -1,10 +1,10 @@
 package dev.locus.brep;
 
-import dev.locus.geometry.Conic;
 import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.CurveFormula;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.brep.support.CurveSupport;
+import dev.locus.geometry.Conic;
 import dev.locus.geometry.Curve;
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.NurbsCurve;

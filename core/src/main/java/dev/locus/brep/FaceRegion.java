@@ -2,6 +2,7 @@ package dev.locus.brep;
 
 import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.Vectors;
+import dev.locus.geometry.Conic;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.BoxTree;
 import dev.locus.tool.index.Boxes;
@@ -58,20 +59,34 @@ public final class FaceRegion {
     double twice = 0;
     for (int i = 0; i < loop.size(); i++) {
       Course course = loop.get(i);
-      double own = 0;
-      for (Chord chord : course.trace().chords()) {
-        own += chord.from().minus(origin).cross(chord.to().minus(origin)).z();
-        if (chord.sag() > 0) {
-          Point middle = course.trace().point((chord.t0() + chord.t1()) / 2);
-          own += 4.0 / 3 * middle.minus(chord.from()).cross(chord.to().minus(chord.from())).z();
-        }
-      }
+      double own = twiceSwept(course.trace(), origin);
       Point next = loop.get((i + 1) % loop.size()).entry();
       twice +=
           (course.reversed() ? -own : own)
               + course.exit().minus(origin).cross(next.minus(origin)).z();
     }
     return twice / 2;
+  }
+
+  /** Each chord of a spline has a parabola over it. */
+  private static double twiceSwept(CurveMap trace, Point origin) {
+    if (trace.curve() instanceof Conic.Ellipse e) {
+      Point step = trace.point(trace.end()).minus(trace.point(trace.start()));
+      return e.frame().origin().minus(origin).cross(step).z()
+          + e.radiusX()
+              * e.radiusY()
+              * trace.range().length()
+              * e.frame().x().cross(e.frame().y()).z();
+    }
+    double twice = 0;
+    for (Chord chord : trace.chords()) {
+      twice += chord.from().minus(origin).cross(chord.to().minus(origin)).z();
+      if (chord.sag() > 0) {
+        Point middle = trace.point((chord.t0() + chord.t1()) / 2);
+        twice += 4.0 / 3 * middle.minus(chord.from()).cross(chord.to().minus(chord.from())).z();
+      }
+    }
+    return twice;
   }
 
   /** Returns a box around the region, which the caller must not change. */
@@ -103,12 +118,10 @@ public final class FaceRegion {
    * A chord crosses the ray to a side of the box as often as its arc does, unless the point lies
    * between them.
    */
-  private static boolean crosses(
-      CurveMap trace, Chord chord, Point p, int side, int depth) {
+  private static boolean crosses(CurveMap trace, Chord chord, Point p, int side, int depth) {
     Point a = chord.from();
     Point b = chord.to();
-    if (depth < MOST_HALVINGS
-        && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
+    if (depth < MOST_HALVINGS && Vectors.distanceToSegment(p, a, b) < chord.sag()) {
       double t = (chord.t0() + chord.t1()) / 2;
       Point middle = trace.point(t);
       return crosses(trace, Polyline.chord(trace, chord.t0(), t, a, middle), p, side, depth + 1)
@@ -123,9 +136,12 @@ public final class FaceRegion {
   }
 
   /** Returns up to ten points of the region, each the middle of the widest span of a scan line. */
-  public List<Point> samples() { return samples(2 * LEVELS.length); }
+  public List<Point> samples() {
+    return samples(2 * LEVELS.length);
+  }
 
- /** Returns the first of those points. */ public List<Point> samples(int most) {
+  /** Returns the first of those points. */
+  public List<Point> samples(int most) {
     List<Point> samples = new ArrayList<>();
     for (double level : LEVELS) {
       for (int axis = 0; axis < 2 && samples.size() < most; axis++) {
@@ -146,7 +162,8 @@ public final class FaceRegion {
     line[other] = level;
     line[3 + other] = level;
     List<Double> crossings = new ArrayList<>();
-    for (Piece piece : meeting(line)) { Chord chord = piece.chord;
+    for (Piece piece : meeting(line)) {
+      Chord chord = piece.chord;
       if (Vectors.coordinate(chord.from(), other) > level
           != Vectors.coordinate(chord.to(), other) > level) {
         crossings.add(Vectors.coordinate(crossing(piece, other, level), axis));

@@ -1,14 +1,14 @@
 package dev.locus.brep;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.BoxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Finds where curves in the plane cross. Two arcs whose directions differ cross at most once, which

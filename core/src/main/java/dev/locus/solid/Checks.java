@@ -1,6 +1,5 @@
 package dev.locus.solid;
 
-import dev.locus.brep.check.Known;
 import dev.locus.Locus;
 import dev.locus.Options;
 import dev.locus.brep.BrepFace;
@@ -10,6 +9,7 @@ import dev.locus.brep.Parts;
 import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.check.Flaw;
+import dev.locus.brep.check.Known;
 import dev.locus.brep.check.SolidCheck;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;

@@ -35,15 +35,16 @@ final class Corners {
     if (uses.stream().noneMatch(Use::isNew)) {
       return found;
     }
-    for (Crossing crossing : TraceCrossings.of(uses.stream().map(Use::trace).toList(), i -> uses.get(i).isNew())) {
+    for (Crossing crossing :
+        TraceCrossings.of(uses.stream().map(Use::trace).toList(), i -> uses.get(i).isNew())) {
       Use a = uses.get(crossing.first());
       Use b = uses.get(crossing.second());
-        boolean oneLoop =
-            loops.size() == 1 || loops.stream().anyMatch(l -> l.contains(a) && l.contains(b));
-        if (!isAtCorner(a, crossing.s(), b, crossing.t(), oneLoop, found.reaches)
-            && !(bounds(a, source) && bounds(b, source))) {
-          found.crossings.add(a.chain().curve().point(crossing.s()));
-        }
+      boolean oneLoop =
+          loops.size() == 1 || loops.stream().anyMatch(l -> l.contains(a) && l.contains(b));
+      if (!isAtCorner(a, crossing.s(), b, crossing.t(), oneLoop, found.reaches)
+          && !(bounds(a, source) && bounds(b, source))) {
+        found.crossings.add(a.chain().curve().point(crossing.s()));
+      }
     }
     return found;
   }

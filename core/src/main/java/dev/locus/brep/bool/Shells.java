@@ -1,10 +1,10 @@
 package dev.locus.brep.bool;
 
-import dev.locus.brep.Model;
 import dev.locus.brep.BrepEdge;
 import dev.locus.brep.BrepFace;
 import dev.locus.brep.Coedge;
 import dev.locus.brep.Lineage;
+import dev.locus.brep.Model;
 import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.bool.FaceMaker.Made;
@@ -125,20 +125,18 @@ final class Shells {
     List<List<Shell>> bySize =
         solids.stream().sorted(Comparator.comparingDouble(s -> Model.of(s.get(0)).size())).toList();
     for (Shell cavity : cavities) {
-        List<Shell> host =
-            bySize.stream()
-                .filter(s -> solids.size() == 1 || holds(s.get(0), cavity, job))
-                .findFirst()
-                .orElse(null);
-        if (host == null) {
-          flaws.add(
-              new Flaw(
-                  "a cavity lies in no solid",
-                  cavity.faces().get(0).somePoint(),
-                  cavity.faces()));
-        } else {
-          host.add(cavity);
-        }
+      List<Shell> host =
+          bySize.stream()
+              .filter(s -> solids.size() == 1 || holds(s.get(0), cavity, job))
+              .findFirst()
+              .orElse(null);
+      if (host == null) {
+        flaws.add(
+            new Flaw(
+                "a cavity lies in no solid", cavity.faces().get(0).somePoint(), cavity.faces()));
+      } else {
+        host.add(cavity);
+      }
     }
     return solids.stream().map(Solid::new).toList();
   }

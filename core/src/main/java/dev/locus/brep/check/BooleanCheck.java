@@ -5,17 +5,13 @@ import dev.locus.brep.BrepVertex;
 import dev.locus.brep.Model;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.measure.Locator.Crossing;
-import dev.locus.brep.measure.Measures;
-import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import dev.locus.tool.index.BoxTree;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +105,9 @@ public final class BooleanCheck {
     if (flaws.isEmpty()) {
       flaws = ofLines(rule, job.stage(0.3, 0.9));
     }
-    return flaws.isEmpty() ? new VolumeBounds(result, known, slack(), job.stage(0.9, 1)).of(a, b, rule) : flaws;
+    return flaws.isEmpty()
+        ? new VolumeBounds(result, known, slack(), job.stage(0.9, 1)).of(a, b, rule)
+        : flaws;
   }
 
   /** A flaw that an operand has in the same place is not the Boolean's. */
@@ -119,7 +117,9 @@ public final class BooleanCheck {
         flaws.isEmpty()
             ? flaws
             : SolidCheck.ofFaces(
-                Stream.concat(a.faces().stream(), b.faces().stream()).toList(), Known.NOTHING, job.stage(1, 1));
+                Stream.concat(a.faces().stream(), b.faces().stream()).toList(),
+                Known.NOTHING,
+                job.stage(1, 1));
     return flaws.stream()
         .filter(
             flaw ->
@@ -135,8 +135,7 @@ public final class BooleanCheck {
   private List<Flaw> ofLines(Rule rule, Job job) {
     List<BrepFace> faces = new ArrayList<>(spread(near(a, b)));
     faces.addAll(spread(near(b, a)));
-    faces.addAll(
-        spread(result.faces().stream().filter(f -> !known.has(f)).toList()));
+    faces.addAll(spread(result.faces().stream().filter(f -> !known.has(f)).toList()));
     List<Locator> locators =
         Stream.of(a, b, result).map(model -> new Locator(model.faces())).toList();
     double slack = slack();

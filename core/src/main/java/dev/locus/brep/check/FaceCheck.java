@@ -5,7 +5,6 @@ import dev.locus.brep.BrepFace;
 import dev.locus.brep.BrepVertex;
 import dev.locus.brep.Coedge;
 import dev.locus.brep.CurveMap;
-import dev.locus.brep.FaceRegion;
 import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.Traces;
 import dev.locus.brep.numeric.Vectors;
@@ -166,5 +165,4 @@ final class FaceCheck {
       add("a stray vertex is not in its face", p);
     }
   }
-
 }

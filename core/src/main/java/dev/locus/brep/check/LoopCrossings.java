@@ -31,7 +31,9 @@ final class LoopCrossings {
   static Optional<Point> of(BrepFace face, Known known) {
     LoopCrossings loops = new LoopCrossings(face);
     List<Coedge> coedges = face.coedges();
-    for (Crossing c : TraceCrossings.of(coedges.stream().map(Coedge::trace).toList(), i -> !known.has(coedges.get(i)))) {
+    for (Crossing c :
+        TraceCrossings.of(
+            coedges.stream().map(Coedge::trace).toList(), i -> !known.has(coedges.get(i)))) {
       Coedge a = coedges.get(c.first());
       Coedge b = coedges.get(c.second());
       Point along = Vectors.unit(a.trace().slope(c.s()));

@@ -8,7 +8,6 @@ import dev.locus.brep.Shell;
 import dev.locus.brep.Solid;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.measure.Sides;
-import dev.locus.geometry.Point;
 import dev.locus.tool.index.Clusters;
 import dev.locus.tool.job.Job;
 import java.util.ArrayList;
@@ -119,5 +118,4 @@ public final class SolidCheck {
     }
     return flaws;
   }
-
 }

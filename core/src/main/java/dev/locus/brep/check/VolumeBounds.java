@@ -26,13 +26,20 @@ final class VolumeBounds {
   /** Quadrature is good to far less than this share of a volume. */
   private static final double VOLUME_ERROR = 1e-6;
 
-  /** A bound is tested if it needs no more faces than the first, and the second for each new one. */
+  /** A bound that a rough sum meets by this share of its area times its size needs no finer one. */
+  private static final double ROUGH_ERROR = 3e-4;
+
+  /**
+   * A bound is tested if it needs no more faces than the first, and the second for each new one.
+   */
   private static final int FEW = 32;
 
   private static final int EACH = 3;
 
   /** A face, and how many times it counts. */
   private record Term(BrepFace face, int times) {}
+
+  private record Sum(double area, double volume, double magnitude) {}
 
   private final List<BrepFace> result;
   private final long most;
@@ -89,31 +96,45 @@ final class VolumeBounds {
     if (terms.size() > most) {
       return;
     }
-    List<BrepFace> faces = terms.stream().map(Term::face).toList();
-    double area = job.map(faces, Measures::area).stream().mapToDouble(x -> x).sum();
-    double[] box = box(faces);
-    Point apex = Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
-    double excess = 0;
-    double error = slack * (area + Math.pow(Boxes.diameter(box), 2));
-    for (Term term : terms) {
-      double volume = term.times * Measures.volumeFrom(apex, term.face);
-      excess += volume;
-      error += VOLUME_ERROR * Math.abs(volume);
+    double[] box = box(terms.stream().map(Term::face).toList());
+    Sum rough = sum(terms, box, true);
+    if (rough.volume + ROUGH_ERROR * rough.area * Boxes.diameter(box) < 0) {
+      return;
     }
-    if (!(excess <= error)) {
-      String what = String.format(Locale.ROOT, "the result's volume is %.6g %s", excess, fault);
-      flaws.add(new Flaw(what, apex, List.of()));
+    Sum fine = sum(terms, box, false);
+    double gaps = slack * (fine.area + Math.pow(Boxes.diameter(box), 2));
+    if (!(fine.volume <= gaps + VOLUME_ERROR * fine.magnitude)) {
+      String what =
+          String.format(Locale.ROOT, "the result's volume is %.6g %s", fine.volume, fault);
+      flaws.add(new Flaw(what, centre(box), List.of()));
     }
+  }
+
+  private static Point centre(double[] box) {
+    return Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
+  }
+
+  private Sum sum(List<Term> terms, double[] box, boolean rough) {
+    List<Measures.Cone> cones = job.map(terms, t -> Measures.cone(centre(box), t.face, rough));
+    double area = 0;
+    double volume = 0;
+    double magnitude = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      area += cones.get(i).area();
+      volume += terms.get(i).times * cones.get(i).volume();
+      magnitude += Math.abs(cones.get(i).volume());
+    }
+    return new Sum(area, volume, magnitude);
   }
 
   private static List<Term> difference(List<BrepFace> added, List<BrepFace> taken) {
     Map<Object, Term> terms = new LinkedHashMap<>();
-    added.forEach(face -> terms.merge(face.identity(), new Term(face, 1), VolumeBounds::sum));
-    taken.forEach(face -> terms.merge(face.identity(), new Term(face, -1), VolumeBounds::sum));
+    added.forEach(face -> terms.merge(face.identity(), new Term(face, 1), VolumeBounds::joined));
+    taken.forEach(face -> terms.merge(face.identity(), new Term(face, -1), VolumeBounds::joined));
     return terms.values().stream().filter(term -> term.times != 0).toList();
   }
 
-  private static Term sum(Term a, Term b) {
+  private static Term joined(Term a, Term b) {
     boolean alike = a.face.isReversed() == b.face.isReversed();
     return new Term(a.face, a.times + (alike ? b.times : -b.times));
   }

@@ -29,6 +29,8 @@ final class FaceIntegral {
 
   private static final int SUMS = 5;
   private static final double RELATIVE_ERROR = 1e-11;
+  private static final double ROUGH_ERROR = 1e-5;
+  private static final int ROUGH_PIECES = 6;
   private static final int MOST_HALVINGS = 7;
   private static final int STEPS_TO_A_KNOT = 5;
 
@@ -56,23 +58,26 @@ final class FaceIntegral {
 
   private final SurfaceMap surface;
   private final double size;
+  private final boolean rough;
   private final Lines lines;
   private final int outer;
   private final double[] knots;
   private final double[] sums = new double[SUMS];
 
-  private FaceIntegral(SurfaceMap surface, Point centre, double size) {
+  private FaceIntegral(SurfaceMap surface, Point centre, double size, boolean rough) {
+    this.rough = rough;
     this.surface = surface;
     this.size = size;
-    lines = new Lines(surface, centre);
+    lines = new Lines(surface, centre, rough);
     outer = 1 - lines.axis;
     knots = surface.breaks(outer);
   }
 
-  static Sums of(BrepFace face) {
+  /** Returns the sums; if rough, to about five digits, and without regard to knots. */
+  static Sums of(BrepFace face, boolean rough) {
     double[] box = face.box();
     Point centre = Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
-    FaceIntegral integral = new FaceIntegral(face.surface(), centre, Boxes.diameter(box));
+    FaceIntegral integral = new FaceIntegral(face.surface(), centre, Boxes.diameter(box), rough);
     Interval u = face.surface().range(0);
     Interval v = face.surface().range(1);
     for (int k = 0; k < 4 && face.loops().isEmpty(); k++) {
@@ -108,9 +113,10 @@ final class FaceIntegral {
     }
     double factor = outer == 1 ? sense : -sense;
     double[] breaks = trace.breaks();
-    if (knots.length == 2) {
-      for (int i = 1; i < breaks.length; i++) {
-        piece(trace, breaks[i - 1], breaks[i], factor, 0);
+    if (rough || knots.length == 2) {
+      int step = rough ? 1 + breaks.length / ROUGH_PIECES : 1;
+      for (int i = 0; i < breaks.length - 1; i += step) {
+        piece(trace, breaks[i], breaks[Math.min(i + step, breaks.length - 1)], factor, 0);
       }
       return;
     }
@@ -169,7 +175,11 @@ final class FaceIntegral {
         Math.abs(difference[0])
             + Vectors.at(difference, 1).length()
             + Math.abs(difference[4]) / size;
-    if (!(error * error > RELATIVE_ERROR * size * size * magnitude) || depth == MOST_HALVINGS) {
+    boolean coarse =
+        rough
+            ? error > ROUGH_ERROR * size * size
+            : error * error > RELATIVE_ERROR * size * size * magnitude;
+    if (!coarse || depth == MOST_HALVINGS) {
       for (int c = 0; c < SUMS; c++) {
         sums[c] += factor * fine[c];
       }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * five sums are the area, the three coordinates of ∫ n dA, and ∫ (x − centre) · n dA.
  */
 final class Lines {
+  /** A rough integral has about this many nodes on a whole line, or two in each span. */
+  private static final int ROUGH_NODES = 20;
+
   /** The axis that the lines run along: the one with less work. */
   final int axis;
 
@@ -25,12 +28,13 @@ final class Lines {
   /** For a spline, the basis at each node of each whole span, made on first need. */
   private final double[][] bases;
 
-  Lines(SurfaceMap surface, Point centre) {
+  Lines(SurfaceMap surface, Point centre, boolean rough) {
     this.surface = surface;
     this.centre = centre;
     axis = cost(surface, 0) < cost(surface, 1) ? 0 : 1;
     spans = surface.breaks(axis);
-    rule = Gauss.of(nodes(surface, axis));
+    int enough = rough ? Math.max(2, ROUGH_NODES / (spans.length - 1)) : Integer.MAX_VALUE;
+    rule = Gauss.of(Math.min(enough, nodes(surface, axis)));
     spline = surface.surface() instanceof NurbsSurface nurbs ? new SplineLine(nurbs, axis) : null;
     bases = new double[spans.length * rule.nodes.length][];
   }

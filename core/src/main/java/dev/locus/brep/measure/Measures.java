@@ -13,6 +13,15 @@ import java.util.List;
 public final class Measures {
   private static final Gauss RULE = Gauss.of(5);
 
+  /** The area of a face, and the volume between it and a point; negative if it looks at that. */
+  public record Cone(double area, double volume) {}
+
+  private record Rough(FaceIntegral.Sums sums) {
+    Rough(BrepFace face) {
+      this(FaceIntegral.of(face, true));
+    }
+  }
+
   private Measures() {}
 
   /** Returns the sum of the volumes of the solids. */
@@ -28,14 +37,18 @@ public final class Measures {
     Point apex = Vectors.between(Vectors.at(box, 0), Vectors.at(box, 3), 0.5);
     double volume = 0;
     for (BrepFace face : faces) {
-      volume += volumeFrom(apex, face);
+      volume += cone(apex, face, integral(face)).volume;
     }
     return volume;
   }
 
-  /** Returns the volume of the cone from a point to a face; negative if the face looks at it. */
-  public static double volumeFrom(Point apex, BrepFace face) {
-    return (face.isReversed() ? -1 : 1) * integral(face).volumeFrom(apex);
+  /** Returns the cone from a point to a face; if rough, good to about five digits of its size. */
+  public static Cone cone(Point apex, BrepFace face, boolean rough) {
+    return cone(apex, face, rough ? face.fact(Rough.class, Rough::new).sums : integral(face));
+  }
+
+  private static Cone cone(Point apex, BrepFace face, FaceIntegral.Sums sums) {
+    return new Cone(sums.area(), (face.isReversed() ? -1 : 1) * sums.volumeFrom(apex));
   }
 
   /** Returns the area of a face. */
@@ -44,7 +57,7 @@ public final class Measures {
   }
 
   private static FaceIntegral.Sums integral(BrepFace face) {
-    return face.fact(FaceIntegral.Sums.class, FaceIntegral::of);
+    return face.fact(FaceIntegral.Sums.class, own -> FaceIntegral.of(own, false));
   }
 
   /** Returns the length of a curve. */

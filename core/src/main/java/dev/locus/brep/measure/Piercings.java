@@ -34,6 +34,10 @@ public record Piercings(List<Piercing> points, boolean resolved) {
         return ofLine(curve, plane.frame(), job.tolerance());
       }
     }
+    double[] roots = PlainPiercings.of(curve, surface, job.tolerance());
+    if (roots != null) {
+      return ofRoots(curve, surface, roots, job.tolerance());
+    }
     Intersection found = CurveIntersector.intersect(curve.curve(), surface.atlas(), job);
     List<Piercing> points = new ArrayList<>();
     for (int i = 0; i < found.vertices().size(); i++) {
@@ -52,6 +56,23 @@ public record Piercings(List<Piercing> points, boolean resolved) {
             .mapToInt(e -> (e.from() == vertex ? 1 : 0) + (e.to() == vertex ? 1 : 0))
             .sum()
         == 1;
+  }
+
+  /** An end within the tolerance is a meeting too, though its root lies beyond it. */
+  private static Piercings ofRoots(
+      CurveMap curve, SurfaceMap surface, double[] roots, double tolerance) {
+    List<Piercing> points = new ArrayList<>(2);
+    for (double t : roots) {
+      if (t >= curve.start() && t <= curve.end()) {
+        points.add(new Piercing(t, surface.nearest(curve.point(t)), false));
+      }
+    }
+    for (double end : roots.length == 0 ? roots : new double[] {curve.start(), curve.end()}) {
+      surface
+          .feet(curve.point(end), tolerance)
+          .forEach(uv -> points.add(new Piercing(end, uv, false)));
+    }
+    return new Piercings(points, true);
   }
 
   private static boolean isOnOneSide(CurveMap curve, Frame plane, double tolerance) {

@@ -43,8 +43,36 @@ final class Coincidence {
     }
   }
 
-  /** Points that are spread over a face. */
-  private record Samples(List<Point> parameters, List<Point> points) {}
+  private record Sample(Point uv, Point point) {
+    static Sample of(BrepFace face, Point uv) {
+      return new Sample(uv, face.surface().point(uv));
+    }
+  }
+
+  /** Some points of a face, which tell most pairs apart. */
+  private record Few(List<Sample> samples) {
+    Few(BrepFace face) {
+      this(
+          face.loops().isEmpty()
+              ? List.of()
+              : face.region().samples().stream().map(uv -> Sample.of(face, uv)).toList());
+    }
+  }
+
+  /** Those, and a grid over the face. */
+  private record All(List<Sample> samples) {
+    All(BrepFace face, List<Sample> few) {
+      this(new ArrayList<>(few));
+      double[] vs = lines(face.surface(), 1);
+      for (double u : lines(face.surface(), 0)) {
+        for (double v : vs) {
+          if (face.inside(Vectors.of(u, v)) != null) {
+            samples.add(Sample.of(face, Vectors.of(u, v)));
+          }
+        }
+      }
+    }
+  }
 
   private Coincidence() {}
 
@@ -86,11 +114,15 @@ final class Coincidence {
         && a.surface().surface().getClass() != b.surface().surface().getClass()) {
       return Gaps.APART;
     }
-    Gaps first = gapsFrom(a, b, reach);
+    if (gapsFrom(a, few(a), b, reach).equals(Gaps.APART)
+        || gapsFrom(b, few(b), a, reach).equals(Gaps.APART)) {
+      return Gaps.APART;
+    }
+    Gaps first = gapsFrom(a, all(a), b, reach);
     if (first.equals(Gaps.APART)) {
       return first;
     }
-    Gaps second = gapsFrom(b, a, reach);
+    Gaps second = gapsFrom(b, all(b), a, reach);
     if (second.equals(Gaps.APART) || first.equals(Gaps.UNSEEN)) {
       return second;
     }
@@ -98,11 +130,13 @@ final class Coincidence {
   }
 
   /** Samples beyond the other face's box, or beyond a side of its surface, say nothing. */
-  private static Gaps gapsFrom(BrepFace face, BrepFace other, double reach) {
+  private static Gaps gapsFrom(BrepFace face, List<Sample> samples, BrepFace other, double reach) {
     SurfaceMap target = other.surface();
     Gaps gaps = Gaps.UNSEEN;
     Point foot = null;
-    Samples samples = face.fact(Samples.class, Coincidence::samples); for (int i = 0; i < samples.points.size(); i++) { Point uv = samples.parameters.get(i); Point p = samples.points.get(i);
+    for (Sample sample : samples) {
+      Point uv = sample.uv;
+      Point p = sample.point;
       if (!target.isElementary() && !Boxes.near(other.box(), Boxes.around(p, 0), reach)) {
         continue;
       }
@@ -122,18 +156,13 @@ final class Coincidence {
     return gaps;
   }
 
-  private static Samples samples(BrepFace face) {
-    List<Point> samples =
-        new ArrayList<>(face.loops().isEmpty() ? List.of() : face.region().samples());
-    double[] vs = lines(face.surface(), 1);
-    for (double u : lines(face.surface(), 0)) {
-      for (double v : vs) {
-        if (face.inside(Vectors.of(u, v)) != null) {
-          samples.add(Vectors.of(u, v));
-        }
-      }
-    }
-    return new Samples(samples, samples.stream().map(face.surface()::point).toList());
+  private static List<Sample> few(BrepFace face) {
+    return face.fact(Few.class, Few::new).samples;
+  }
+
+  private static List<Sample> all(BrepFace face) {
+    List<Sample> few = few(face);
+    return face.fact(All.class, own -> new All(own, few)).samples;
   }
 
   private static double[] lines(SurfaceMap surface, int axis) {

@@ -127,11 +127,16 @@ public final class SplineFit {
     SplineFit v = new SplineFit(firstKnotsV);
     for (int round = 1; ; round++) {
       NurbsSurface surface = interpolate(function, u, v);
+      SplineLine line = new SplineLine(surface, 1);
+      double[][] bases = Arrays.stream(v.sites).mapToObj(line::basis).toArray(double[][]::new);
+      double[] jet = new double[9];
       for (int i = 0; i < u.sites.length; i++) {
+        line.moveTo(u.sites[i]);
         for (int j = 1 - i % 2; j < v.sites.length; j += 2) {
           double s = u.sites[i];
           double t = v.sites[j];
-          if (function.at(s, t).distance(surface.point(s, t)) > tolerance) {
+          line.at(bases[j], jet);
+          if (function.at(s, t).distance(Vectors.at(jet, 0)) > tolerance) {
             (i % 2 == 1 ? u : v).halveAt(i % 2 == 1 ? s : t);
           }
         }

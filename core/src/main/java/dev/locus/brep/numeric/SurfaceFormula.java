@@ -99,15 +99,21 @@ public abstract class SurfaceFormula {
   public final Point normal(double u, double v) {
     double[] jet = new double[9];
     at(u, v, jet);
+    return normal(u, v, jet);
+  }
+
+  /** Does the same, given what {@link #at} wrote there. */
+  public final Point normal(double u, double v, double[] jet) {
     Point alongU = new Point(jet[3], jet[4], jet[5]).times(surface.domainU().length());
     Point alongV = new Point(jet[6], jet[7], jet[8]).times(surface.domainV().length());
     Point normal = alongU.cross(alongV);
     if (normal.length() <= POLE * (alongU.dot(alongU) + alongV.dot(alongV))) {
+      double[] near = new double[9];
       at(
           u + NUDGE * (surface.domainU().at(0.5) - u),
           v + NUDGE * (surface.domainV().at(0.5) - v),
-          jet);
-      normal = new Point(jet[3], jet[4], jet[5]).cross(new Point(jet[6], jet[7], jet[8]));
+          near);
+      normal = Vectors.at(near, 3).cross(Vectors.at(near, 6));
     }
     double length = normal.length();
     return length > 0 ? normal.times(1 / length) : normal;

@@ -51,7 +51,12 @@ final class Offsets {
     Interval u = basis.domainU();
     Interval v = basis.domainV();
     SurfaceFormula formula = SurfaceFormula.of(basis);
-    SplineFit.Sheet sheet = (s, t) -> basis.point(s, t).plus(formula.normal(s, t).times(distance));
+    SplineFit.Sheet sheet =
+        (s, t) -> {
+          double[] jet = new double[9];
+          formula.at(s, t, jet);
+          return Vectors.at(jet, 0).plus(formula.normal(s, t, jet).times(distance));
+        };
     if (basis instanceof AnalyticSurface.Plane s) {
       Frame frame = shifted(s.frame(), s.frame().x().cross(s.frame().y()).times(distance));
       return new AnalyticSurface.Plane(frame, u, v);
