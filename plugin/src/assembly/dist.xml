@@ -35,7 +35,10 @@
       <directory>../test-models/cases/solids</directory>
       <outputDirectory>examples</outputDirectory>
       <includes>
+        <include>equal-cylinders-oblique/*</include>
         <include>slabs-crossing/*</include>
+        <include>stacked-tori/*</include>
+        <include>tab-tangent-to-bore/*</include>
       </includes>
     </fileSet>
     <!-- Trove's jar does not carry its licence. -->

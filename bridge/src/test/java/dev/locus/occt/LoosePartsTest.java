@@ -25,8 +25,10 @@ class LoosePartsTest {
     try (Shape whole = Shape.read(path);
         Shape part = whole.members(Shape.Kind.SOLID).get(0);
         Shape copy = Samples.alignedCopy(part, path.getFileName().toString(), 1, index)) {
-      Body fuse = Booleans.defaults().fuse(part.body(), copy.body()).body();
-      Body common = Booleans.defaults().common(part.body(), copy.body()).body();
+      Body fuse =
+          Booleans.defaults().fuse(part.body().orElseThrow(), copy.body().orElseThrow()).body();
+      Body common =
+          Booleans.defaults().common(part.body().orElseThrow(), copy.body().orElseThrow()).body();
       assertEquals(2 * part.volume(), fuse.volume() + common.volume(), 1e-4 * part.volume(), kind);
       try (Shape result = Shape.of(fuse)) {
         assertTrue(result.isValid(), kind);

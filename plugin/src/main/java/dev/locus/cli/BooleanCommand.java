@@ -11,10 +11,12 @@ import dev.locus.harness.Report;
 import dev.locus.occt.BooleanOperation;
 import dev.locus.solid.Body;
 import dev.locus.solid.Fault;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Spec;
       "%nExample:%n  locus ${COMMAND-NAME} block.step drill.step -o result.step"
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
-abstract class BooleanCommand implements Callable<Integer> {
+abstract class BooleanCommand implements Callable<Integer>, Runner {
   /** Who puts the result together. */
   enum Builder {
     LOCUS,
@@ -121,6 +123,15 @@ abstract class BooleanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  private String name() {
+    return operation.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public int run(PrintWriter out, PrintWriter err) {
     if (!(fuzzy >= 0 && Double.isFinite(fuzzy))) {
       throw new BadInput("--fuzzy must be zero or more, not " + fuzzy);
     }
@@ -132,15 +143,21 @@ abstract class BooleanCommand implements Callable<Integer> {
     }
     Options options = limits.options();
     List<CadFile> operands = new ArrayList<>();
-    try (ProgressBar bar = ProgressBar.start(spec.commandLine().getErr(), spec.name())) {
+    try (ProgressBar bar = ProgressBar.start(err, name())) {
       files.forEach(file -> operands.add(CadFile.read(file)));
-      return run(operands, options.withProgress(bar), outputs, bar);
+      return run(operands, options.withProgress(bar), outputs, bar, out, err);
     } finally {
       operands.forEach(CadFile::close);
     }
   }
 
-  private int run(List<CadFile> operands, Options options, Outputs outputs, ProgressBar bar) {
+  private int run(
+      List<CadFile> operands,
+      Options options,
+      Outputs outputs,
+      ProgressBar bar,
+      PrintWriter out,
+      PrintWriter err) {
     Builders builders = new Builders(operation, operands, options, fuzzy, !noFallback);
     long start = System.nanoTime();
     try (Product product =
@@ -153,23 +170,22 @@ abstract class BooleanCommand implements Callable<Integer> {
                   product
                       .body()
                       .orElseThrow(() -> new BadInput("a page cannot show an unbounded result"));
-              Report.writeView(new BooleanExhibit(spec.name(), operands, seconds).of(result), file);
+              Report.writeView(new BooleanExhibit(name(), operands, seconds).of(result), file);
             } else {
               product.write(type, file);
             }
           });
       if (!quiet) {
-        bar.interject(() -> product.summarise(spec.commandLine().getOut()));
+        bar.interject(() -> product.summarise(out));
       }
       return ExitStatus.DONE;
     } catch (Builders.Failure failure) {
       String reason = String.valueOf(failure.getMessage());
-      bar.interject(
-          () -> Main.complain(spec.commandLine().getErr(), spec.name() + " failed: " + reason));
+      bar.interject(() -> Main.complain(err, name() + " failed: " + reason));
       Fault fault = failure.fault;
       if (fault != null) {
         BooleanExhibit exhibit =
-            new BooleanExhibit(spec.name(), operands, (System.nanoTime() - start) / 1e9);
+            new BooleanExhibit(name(), operands, (System.nanoTime() - start) / 1e9);
         outputs
             .only(FileType.HTML)
             .write((type, file) -> Report.writeView(exhibit.of(reason, fault.place()), file));

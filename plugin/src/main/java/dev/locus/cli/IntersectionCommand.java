@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 
 /** What {@code intersect} and {@code self-intersect} share: read, solve, write and summarise. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
-abstract class IntersectionCommand implements Callable<Integer> {
+abstract class IntersectionCommand implements Callable<Integer>, Runner {
   @Spec CommandSpec spec;
 
   @Option(
@@ -53,7 +53,8 @@ abstract class IntersectionCommand implements Callable<Integer> {
     return run(spec.commandLine().getOut(), spec.commandLine().getErr());
   }
 
-  int run(PrintWriter out, PrintWriter err) {
+  @Override
+  public int run(PrintWriter out, PrintWriter err) {
     Options options = accuracy.applyTo(limits.options());
     Outputs outputs = Outputs.of(outputFiles, EnumSet.allOf(FileType.class), inputFiles());
     boolean fromJson =

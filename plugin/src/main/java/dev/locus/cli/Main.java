@@ -81,7 +81,7 @@ public final class Main {
 
   static int run(String... args) {
     Locale.setDefault(Locale.ROOT);
-    Optional<IntersectCommand> common = Shortcut.parse(args);
+    Optional<Runner> common = Shortcut.parse(args);
     if (common.isEmpty()) {
       System.setProperty("picocli.disable.closures", "true");
       System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

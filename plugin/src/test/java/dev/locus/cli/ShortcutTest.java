@@ -14,7 +14,7 @@ class ShortcutTest {
     String[] words = ("intersect " + arguments).split(" ", -1);
     IntersectCommand parsed =
         Main.commandLine().parseArgs(words).subcommand().commandSpec().commandLine().getCommand();
-    assertEquals(fields(parsed), fields(Shortcut.parse(words).orElseThrow()));
+    assertEquals(fields(parsed), fields((IntersectCommand) Shortcut.parse(words).orElseThrow()));
   }
 
   @ParameterizedTest
@@ -31,6 +31,32 @@ class ShortcutTest {
       })
   void leavesTheRestToPicocli(String arguments) {
     assertTrue(Shortcut.parse(("intersect " + arguments).split(" ", -1)).isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cut a b -o c", "fuse a b c -o d --no-fallback -o e", "common a b -o c"})
+  void readsABooleanAsPicocliDoes(String arguments) {
+    String[] words = arguments.split(" ", -1);
+    BooleanCommand parsed =
+        Main.commandLine().parseArgs(words).subcommand().commandSpec().commandLine().getCommand();
+    assertEquals(fields(parsed), fields((BooleanCommand) Shortcut.parse(words).orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a b", "a -o c", "a b -o", "a b -o c d", "a b -o c --fuzzy 1"})
+  void leavesOtherBooleansToPicocli(String arguments) {
+    assertTrue(Shortcut.parse(("cut " + arguments).split(" ", -1)).isEmpty());
+  }
+
+  private static List<Object> fields(BooleanCommand command) {
+    return List.of(
+        command.getClass(),
+        command.a,
+        command.tools,
+        command.outputFiles,
+        command.noFallback,
+        command.builder,
+        command.limits.threads);
   }
 
   private static List<Object> fields(IntersectCommand command) {

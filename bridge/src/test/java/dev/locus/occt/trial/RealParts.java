@@ -30,7 +30,9 @@ final class RealParts {
   static boolean edits(Trials trials) throws IOException {
     Edit[] edits = Edit.values();
     return run(
-        trials, (a, i, random) -> edits[i % edits.length].tool(a.body(), random).map(Shape::of));
+        trials,
+        (a, i, random) ->
+            edits[i % edits.length].tool(a.body().orElseThrow(), random).map(Shape::of));
   }
 
   private static boolean run(Trials trials, Tools tools) throws IOException {

@@ -5,6 +5,7 @@ import dev.locus.brep.check.Flaw;
 import dev.locus.brep.measure.Measures;
 import dev.locus.brep.meet.Radii;
 import dev.locus.geometry.NurbsCurve;
+import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,6 +16,9 @@ import java.util.List;
 final class Slivers {
   /** A face is long if it is this many times as long as it is wide. */
   private static final double LONG = 1000;
+
+  /** A face with a point this far from its edges need not be measured. */
+  private static final double WIDE = 10 * Radii.HARMLESS;
 
   private Slivers() {}
 
@@ -34,6 +38,11 @@ final class Slivers {
   private static boolean isSliver(BrepFace face) {
     if (face.coedges().stream()
         .noneMatch(c -> c.trace().curve() instanceof NurbsCurve && !c.trace().isLine())) {
+      return false;
+    }
+    Point inside = face.somePoint();
+    if (face.coedgesNear(inside, WIDE).stream()
+        .noneMatch(c -> c.edge().curve().isWithin(inside, WIDE))) {
       return false;
     }
     double length =
