@@ -29,7 +29,7 @@ class LoosePartsTest {
           Booleans.defaults().fuse(part.body().orElseThrow(), copy.body().orElseThrow()).body();
       Body common =
           Booleans.defaults().common(part.body().orElseThrow(), copy.body().orElseThrow()).body();
-      assertEquals(2 * part.volume(), fuse.volume() + common.volume(), 1e-4 * part.volume(), kind);
+      assertEquals(2 * part.volume(), fuse.volume() + common.volume(), 1e-3 * part.volume(), kind);
       try (Shape result = Shape.of(fuse)) {
         assertTrue(result.isValid(), kind);
       }

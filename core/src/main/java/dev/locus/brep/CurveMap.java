@@ -165,7 +165,7 @@ public final class CurveMap {
     double[] y = Vectors.toArray(ellipse.frame().y().times(ellipse.radiusY()), 3);
     for (int c = 0; c < 3; c++) {
       double top = range.length() > FULL_TURN - 1e-9 ? 0 : Math.atan2(y[c], x[c]);
-      double reach = Math.sqrt(x[c] * x[c] + y[c] * y[c]);
+      double reach = Math.hypot(x[c], y[c]);
       all[c] = passes(top + Math.PI) ? centre[c] - reach : all[c];
       all[3 + c] = passes(top) ? centre[c] + reach : all[3 + c];
     }
