@@ -114,7 +114,8 @@ public final class Locator {
   public @Nullable List<Crossing> crossings(Point p, Point direction, Job job) {
     job.checkpoint();
     List<Crossing> crossings = new ArrayList<>();
-    if (!collect(boxes, p, direction, job.part(precision()), crossings)) {
+    if (!Double.isFinite(Boxes.diameter(boxes.box()))
+        || !collect(boxes, p, direction, job.part(precision()), crossings)) {
       return null;
     }
     crossings.sort(Comparator.comparingDouble(Crossing::distance));
