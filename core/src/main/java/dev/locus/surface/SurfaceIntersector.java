@@ -96,23 +96,37 @@ public final class SurfaceIntersector {
         spots.size(),
         doubts.size());
     // What was found in time is kept, so assembling it has a little time of its own.
-    Job finishing = job.withGrace();
     List<Intersection> result = new ArrayList<>();
     try {
       Faults.contain(
           () -> {
-            Assembly assembly = new Assembly(breaks, sheets != null, pieces, spots, finishing);
-            List<Chart> charts = pairs.stream().flatMap(pair -> pair.charts.stream()).toList();
-            if (!charts.isEmpty()) {
-              doubts.addAll(assembly.check(new Census(charts, breaks, sheets != null, finishing)));
-            }
-            result.add(assembly.finish(doubts, finishing.stage(SEARCH_SHARE, 1)));
+            Assembly assembly =
+                new Assembly(breaks, sheets != null, pieces, spots, job.withGrace());
+            doubts.addAll(check(assembly, pairs, breaks));
+            result.add(assembly.finish(doubts, job.withGrace().stage(SEARCH_SHARE, 1)));
           },
           reason -> result.add(failure(reason)));
     } catch (OutOfTime late) {
       return failure(OutOfTime.REASON);
     }
     return result.get(0);
+  }
+
+  /** Holds a graph against the zone. If that cannot be done, the graph is kept, and is in doubt. */
+  private List<Doubt> check(Assembly assembly, List<TilePair> pairs, Breaks[] breaks) {
+    List<Chart> charts = pairs.stream().flatMap(pair -> pair.charts.stream()).toList();
+    List<Doubt> doubts = new ArrayList<>();
+    try {
+      if (!charts.isEmpty()) {
+        Faults.contain(
+            () -> doubts.addAll(assembly.check(new Census(charts, breaks, sheets != null, job))),
+            reason -> doubts.add(Doubt.everywhere(a, b, reason)));
+      }
+    } catch (OutOfTime late) {
+      doubts.add(Doubt.everywhere(a, b, OutOfTime.REASON));
+    }
+    LOG.debug("The check of {} charts leaves {} doubts", charts.size(), doubts.size());
+    return doubts;
   }
 
   private static double magnitude(Tile tile) {

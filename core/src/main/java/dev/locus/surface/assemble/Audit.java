@@ -1,9 +1,7 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Piece;
 import dev.locus.tool.trace.Track;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,11 +31,8 @@ final class Audit {
     if (node.stray || audit.endsFreely()) {
       return Optional.of("a branch ends inside both surfaces");
     }
-    if (audit.sprawls()) {
-      return Optional.of("the surfaces are in contact over an area that is no overlap");
-    }
-    return audit.surroundsWitness()
-        ? Optional.of("a small loop could not be told from a vertex")
+    return audit.sprawls()
+        ? Optional.of("the surfaces are in contact over an area that is no overlap")
         : Optional.empty();
   }
 
@@ -70,38 +65,5 @@ final class Audit {
             || offsets.stream()
                 .anyMatch(
                     offset -> Girth.STUBBY * offset.cross(longest).length() > length * length));
-  }
-
-  /** Returns whether the surfaces are apart in the middle of what the node has swallowed. */
-  private boolean surroundsWitness() {
-    List<Point> points = new ArrayList<>();
-    Point origin = Track.position(node.point);
-    Point sum = new Point(0, 0, 0);
-    double total = 0;
-    for (Chain chain : node.swallowed) {
-      for (Piece piece : chain.pieces) {
-        points.addAll(
-            List.of(piece.track().end(0), piece.track().position(0.5), piece.track().end(1)));
-        sum = sum.plus(piece.track().position(0.5).minus(origin).times(piece.track().length()));
-        total += piece.track().length();
-      }
-    }
-    if (!(total > 0) || !zone.isWitness(node.point, origin.plus(sum.times(1 / total)))) {
-      return false;
-    }
-    Point middle = zone.probe(0).point();
-    Point first = points.get(0).minus(middle);
-    Point second = zone.probe(0).normal().cross(first);
-    double[] angles =
-        points.stream()
-            .map(point -> point.minus(middle))
-            .mapToDouble(way -> StrictMath.atan2(way.dot(second), way.dot(first)))
-            .sorted()
-            .toArray();
-    double opening = angles[0] + 2 * Math.PI - angles[angles.length - 1];
-    for (int i = 1; i < angles.length; i++) {
-      opening = Math.max(opening, angles[i] - angles[i - 1]);
-    }
-    return opening < Math.PI / 2;
   }
 }

@@ -6,6 +6,7 @@ import dev.locus.surface.spine.Piece;
 import dev.locus.tool.cull.Axis;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -128,7 +129,7 @@ final class Focus {
       best = wandered ? before : best;
       best = flattest == null || zone.sine(best) < CONVERGED * zone.sine(before) ? best : before;
     }
-    for (int k = 0; k < 4; k++) {
+    for (int k : inOrderOfPull()) {
       double knot = nearestKnot(k);
       double[] there = best.clone();
       there[Track.PARAMETERS + k] = knot;
@@ -163,10 +164,22 @@ final class Focus {
     return there > here + AT_SEAM * zone.tolerance;
   }
 
+  /** Returns the four parameters. A lone end goes to the nearest side first. */
+  private List<Integer> inOrderOfPull() {
+    List<Integer> order = Arrays.asList(0, 1, 2, 3);
+    if (node.ends.size() == 1) {
+      order.sort(
+          Comparator.comparingDouble(
+              k -> zone.distanceWith(best, k, zone.limit(k, zone.nearerEnd(best, k)))));
+    }
+    return order;
+  }
+
   /** On a curve of contact every point is tangent, so only the other branches place a junction. */
   private boolean isOnCurveOfContact() {
-    return node.ends.size() > 2
-        && node.ends.stream().filter(end -> end.chain().isTangential()).count() >= 2;
+    boolean turnsBack =
+        node.ends.size() == 2 && node.ends.get(0).outward().dot(node.ends.get(1).outward()) > 0;
+    return !turnsBack && node.ends.stream().filter(end -> end.chain().isTangential()).count() >= 2;
   }
 
   /** Returns the point nearest to the tangents of all ends, in the sense of least squares. */

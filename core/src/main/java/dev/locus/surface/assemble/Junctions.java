@@ -152,12 +152,19 @@ final class Junctions {
       return false;
     }
     for (int i : members.get(clusters.find(end))) {
-      boolean leadsOut = i != end && i < 2 * openCount && !isWithin(i / 2, end);
-      if (leadsOut || passing.get(i).stream().anyMatch(site -> site.chain != end / 2)) {
+      boolean leadsOut =
+          i != end && i < 2 * openCount && clusters.find(i ^ 1) != clusters.find(end);
+      if (leadsOut || passing.get(i).stream().anyMatch(site -> leadsAway(site.chain, end))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** A chain that is shorter than its zone is wide leads nowhere. */
+  private boolean leadsAway(int index, int end) {
+    Chain chain = chains.get(index);
+    return index != end / 2 && chain.length() > PieceTree.zoneRadius(chain.endPiece(0));
   }
 
   /** Returns whether an end meets just one other, at an angle. They may be half of a crossing. */

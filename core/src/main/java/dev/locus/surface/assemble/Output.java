@@ -1,5 +1,7 @@
 package dev.locus.surface.assemble;
 
+import dev.locus.geometry.Interval;
+import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import dev.locus.result.Contact;
 import dev.locus.result.Edge;
@@ -26,6 +28,9 @@ import java.util.Optional;
  * Fits the links of a graph, checks them, and writes the result in the surfaces' own parameters.
  */
 final class Output {
+  /** Where a parameter curve may leave its domain, it is tried at so many steps. */
+  private static final int SAMPLES = 32;
+
   private final Zone zone;
   private final Cover cover;
   private final List<Node> nodes;
@@ -79,6 +84,8 @@ final class Output {
       if (fit != null
           && fit.error() <= zone.tolerance
           && Math.min(from, to) >= 0
+          && staysOn(onA, fit.a(), fit)
+          && staysOn(onB, fit.b(), fit)
           && endsAt(fit, 0, link)
           && endsAt(fit, 1, link)) {
         edges.add(edge(fit, from, to, link.chain));
@@ -103,9 +110,34 @@ final class Output {
       return fit.edge(from, to, Contact.TRANSVERSAL, Flank.BELOW, Flank.ABOVE);
     }
     Transect cut = new Transect(zone, chain, Cycles.SHARES[0]);
-    boolean tangential = chain.isTangential() && !cut.isTransversal();
+    boolean tangential = chain.isTangential() && !cut.isTransversal(chain.length());
     Contact contact = tangential ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
     return fit.edge(from, to, contact, cut.flanks[0], cut.flanks[1]);
+  }
+
+  /** A fit is checked on the extensions of the surfaces, so it may have strayed over a boundary. */
+  private boolean staysOn(Carrier surface, NurbsCurve path, Fit fit) {
+    double[] knots = path.knots();
+    double[][] controls = path.controlPoints();
+    for (int i = 0; i < controls.length; i++) {
+      Point control = new Point(controls[i][0], controls[i][1], 0);
+      if (control.distance(within(surface, control)) > 0) {
+        // A control point bears on the curve between these two knots.
+        Interval range = new Interval(knots[i], knots[i + path.degree() + 1]);
+        for (int step = 0; step <= SAMPLES; step++) {
+          double t = range.at((double) step / SAMPLES);
+          Point at = within(surface, path.point(t));
+          if (surface.point(at.x(), at.y()).distance(fit.curve().point(t)) > zone.tolerance) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private static Point within(Carrier surface, Point at) {
+    return new Point(surface.domain(0).clamp(at.x()), surface.domain(1).clamp(at.y()), 0);
   }
 
   private boolean endsAt(Fit fit, int end, Link link) {

@@ -70,7 +70,7 @@ final class Passes {
                   || place == chains.get(site.chain).size());
       if (nearest && !itself && distances[i] <= reach + PieceTree.zoneRadius(piece)) {
         double[] foot = piece.track().at(feet[i]);
-        if (zone.connects(site.point, foot) && !followsChain(site.point, foot)) {
+        if (zone.connects(site.point, foot) && (ahead != null || !followsChain(site.point, foot))) {
           passes.add(new Site(Site.Role.PASSING, foot, distances[i] + site.reach, owner[0], place));
         }
       }

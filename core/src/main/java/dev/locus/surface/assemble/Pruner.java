@@ -83,7 +83,12 @@ final class Pruner {
           continue;
         }
         if (doubles.shadowsSide(node, end) || moorings.shadowsRim(end)) {
-          end.link().detach();
+          // Only a link that has another way round it may go; any other is contracted.
+          if (node.isMoored() == end.far().isMoored() || !moorings.shadowsRim(end)) {
+            end.link().detach();
+          } else {
+            node.swallow(end);
+          }
           changed = true;
 
         } else if (doubles.isWithinNodes(node, end)) {

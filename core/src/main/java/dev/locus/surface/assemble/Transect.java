@@ -19,6 +19,9 @@ final class Transect {
   /** A witness has a gap over the tolerance, and over the chain's own by this share of it. */
   private static final double RISE = 0.25;
 
+  /** A cut that is wider than this share of its chain may have met a junction. */
+  private static final double THIN = 0.02;
+
   /** Steps double, so these cross any surface at any tolerance that rounding allows. */
   private static final int MAX_STEPS = 50;
 
@@ -71,9 +74,12 @@ final class Transect {
     return misses[0] <= misses[1] ? 0 : 1;
   }
 
-  /** Returns whether the sign changes across the chain, as fast as the angle there foretells. */
-  boolean isTransversal() {
-    return flanks[0] != flanks[1]
+  /**
+   * Returns whether the sign changes across the chain, as the angle foretells, within a thin zone.
+   */
+  boolean isTransversal(double length) {
+    return radius() <= THIN * length
+        && flanks[0] != flanks[1]
         && Stream.of(flanks).allMatch(flank -> flank == Flank.ABOVE || flank == Flank.BELOW)
         && sine * Math.min(reaches[0], reaches[1]) >= 0.5 * zone.tolerance;
   }

@@ -163,16 +163,6 @@ final class Zone implements Metric {
     return connects(first, second, 1);
   }
 
-  /**
-   * Moves the cursors from a seed to a target, and returns whether they are plainly apart there.
-   */
-  boolean isWitness(double[] seed, Point target) {
-    approach(seed, target);
-    probes[1].project(probes[0].point());
-    return Math.abs(probes[1].point().minus(probes[0].point()).dot(probes[1].normal()))
-        > WITNESS * contact;
-  }
-
   /** Returns whether the surfaces are plainly apart somewhere on the line between two points. */
   boolean partsBetween(double[] first, double[] second) {
     Point from = Track.position(first);

@@ -11,7 +11,8 @@
  *       that have no witness, and pairs odd nodes. {@code Moorings} then ties the rest to the rims.
  *   <li>{@code Focus} places the nodes, {@code Audit} checks them, and {@code Joiner} leads the
  *       chains to them.
- *   <li>{@code Edges} cuts at seams and kinks, and {@code Output} fits and checks.
+ *   <li>{@code Edges} cuts at seams and kinks, and {@code Cycles} proves each cycle by a {@code
+ *       Transect}. The graph is held against the zone's bricks, and {@code Output} fits and checks.
  * </ol>
  *
  * <p>Start at {@code Assembly}, which runs these steps.

@@ -32,6 +32,9 @@ final class Brick {
   /** Whether an edge runs through the brick, from one of its fibres to the other. */
   boolean crossed;
 
+  /** Whether its ports have been looked up in the other charts. */
+  boolean glued;
+
   /** Points of its ports that no other chart has, and that are on a boundary or in contact. */
   final List<Point> outlets = new ArrayList<>(0);
 

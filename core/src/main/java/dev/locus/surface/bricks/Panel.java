@@ -99,17 +99,21 @@ final class Panel {
     return channel;
   }
 
-  /** Returns the points of the two surfaces at a point of the chart. */
-  Point[] lift(double[] at) {
-    chart.lift(at[0], at[1], new double[Track.WIDTH]);
+  /** Returns the points of the two surfaces some tolerances past a line of the chart. */
+  Point[] lift(int axis, double line, double along, double past) {
+    double across = line + past * tolerances[axis];
+    chart.lift(axis == 0 ? across : along, axis == 0 ? along : across, new double[Track.WIDTH]);
     return cursors();
   }
 
-  /** Returns the points of the two surfaces on the side of a tile, beside a point of its rail. */
-  Point[] lift(double[] at, Fence.Rail rail) {
+  /**
+   * Returns the points of the two surfaces some tolerances past a tile, beside a point of a rail.
+   */
+  Point[] lift(double[] at, Fence.Rail rail, double past) {
     double[] point = new double[Track.WIDTH];
     chart.lift(at[0], at[1], point);
-    point[Track.PARAMETERS + rail.k()] = rail.end();
+    double step = past * couple.tolerance() / couple.sheet(rail.k() / 2).speed(rail.k() % 2);
+    point[Track.PARAMETERS + rail.k()] = rail.end() == 0 ? -step : 1 + step;
     couple.moveTo(point);
     couple.sheet(1 - rail.k() / 2).project(couple.sheet(rail.k() / 2).point(), Couple.limits(1));
     return cursors();

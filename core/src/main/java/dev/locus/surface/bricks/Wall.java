@@ -3,16 +3,23 @@ package dev.locus.surface.bricks;
 import dev.locus.geometry.Point;
 import dev.locus.surface.spine.Breaks;
 import dev.locus.surface.spine.Couple;
+import dev.locus.surface.spine.Doubt;
 import dev.locus.tool.cull.Tile;
 import dev.locus.tool.index.BoxTree;
 import dev.locus.tool.index.Boxes;
+import dev.locus.tool.index.Clusters;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +32,9 @@ final class Wall {
   /** Where a port is looked up. Its very ends may be on the outline, and so on either side. */
   private static final double[] PROBES = {0.5, 0.001, 0.999};
 
+  /** A point this many tolerances past a chart is out of its reach. */
+  private static final double PAST = 2 * Couple.CONTACT;
+
   /** Two bricks that touch. */
   record Joint(Brick one, Brick other) {}
 
@@ -34,6 +44,7 @@ final class Wall {
   private static final class Port {
     final Panel panel;
     final Line line;
+    final int end;
     final Brick brick;
     final double from;
     final double to;
@@ -41,7 +52,8 @@ final class Wall {
     /** How far from its start the port has partners, without a gap. */
     double covered;
 
-    Port(Panel panel, Line line, Brick brick, double from, double to) {
+    Port(Panel panel, Line line, int end, Brick brick, double from, double to) {
+      this.end = end;
       this.panel = panel;
       this.line = line;
       this.brick = brick;
@@ -113,7 +125,7 @@ final class Wall {
         lines
             .computeIfAbsent(line, key -> List.of(new ArrayList<>(), new ArrayList<>()))
             .get(end)
-            .add(new Port(panel, line, brick, from, to));
+            .add(new Port(panel, line, end, brick, from, to));
       }
     }
   }
@@ -137,28 +149,35 @@ final class Wall {
     }
   }
 
-  /** Joins some of the bricks to those that they touch in other charts. */
-  void glue(Predicate<Brick> wanted) {
+  /** Joins some bricks to those that they touch in other charts, and returns whether any is new. */
+  boolean glue(Predicate<Brick> chosen) {
+    Predicate<Brick> wanted = brick -> !brick.glued && chosen.test(brick);
+    List<Brick> fresh = bricks.stream().filter(wanted).toList();
     for (Port port : open) {
       if (wanted.test(port.brick)) {
         glue(port);
       }
     }
+    Set<Sweep> touched = fresh.stream().map(brick -> brick.sweep).collect(Collectors.toSet());
     for (Panel panel : panels) {
       for (Sweep sweep : panel.sweeps) {
-        if (sweep.slabs.stream().flatMap(List::stream).anyMatch(wanted)) {
+        if (touched.contains(sweep)) {
           sweep.posts.forEach(post -> glue(panel, sweep, post, wanted));
         }
       }
     }
+    fresh.forEach(brick -> brick.glued = true);
+    return !fresh.isEmpty();
   }
 
   private void glue(Port port) {
     for (double share : PROBES) {
       double along = port.covered + share * (port.to - port.covered);
-      double[] at = {port.line.value, along};
-      Point[] points = port.panel.lift(port.line.axis == 0 ? at : new double[] {at[1], at[0]});
-      probe(port.panel, port.brick, points);
+      probe(
+          port.panel,
+          port.brick,
+          beyond ->
+              port.panel.lift(port.line.axis, port.line.value, along, (2 * port.end - 1) * beyond));
     }
   }
 
@@ -180,33 +199,43 @@ final class Wall {
         double y = post.course.at(1, t);
         Brick brick = sweep.beside(x, y);
         if (brick != null && wanted.test(brick)) {
-          probe(panel, brick, panel.lift(sweep.plot.point(x, y), post.rail));
+          probe(panel, brick, beyond -> panel.lift(sweep.plot.point(x, y), post.rail, beyond));
         }
       }
     }
   }
 
-  /** Looks up the points at which the panel's cursors stand. */
-  private void probe(Panel panel, Brick brick, Point[] points) {
+  /**
+   * Looks up a point of a brick's side in the other charts.
+   *
+   * @param lift moves the panel's cursors some tolerances past the point, and returns them
+   */
+  private void probe(Panel panel, Brick brick, DoubleFunction<Point[]> lift) {
     Couple couple = panel.chart.couple();
-    double[] here = new double[Track.WIDTH];
-    couple.read(here);
+    Point[] points = lift.apply(0);
     double height = Math.abs(points[0].minus(points[1]).dot(couple.sheet(1).normal()));
-    boolean ends = brick.isInZone() && isOnBoundary(couple, here);
-    List<Brick> found = find(points[0], points[1], panel);
-    for (Brick other : found) {
+    boolean free = brick.isInZone() && !brick.crossed;
+    boolean ends = free && isOnBoundary(couple);
+    for (Brick other : find(points[0], points[1], panel)) {
       if (other.isInZone() == brick.isInZone()) {
         joints.add(new Joint(brick, other));
       }
     }
-    if (brick.isInZone() && (ends || found.isEmpty())) {
+    // Another chart may end on the same line, so only a point past it shows that the charts go on.
+    if (free && (ends || isUncharted(lift.apply(PAST), panel))) {
       brick.outlets.add(points[0]);
       brick.leaks |= !ends && height <= couple.tolerance();
       brick.fades |= !ends && height > couple.tolerance();
     }
   }
 
-  private boolean isOnBoundary(Couple couple, double[] point) {
+  private boolean isUncharted(Point[] points, Panel from) {
+    return find(points[0], points[1], from).isEmpty();
+  }
+
+  private boolean isOnBoundary(Couple couple) {
+    double[] point = new double[Track.WIDTH];
+    couple.read(point);
     for (int k = 0; k < 4; k++) {
       Tile tile = couple.tile(k / 2);
       double value = point[Track.PARAMETERS + k];
@@ -219,6 +248,27 @@ final class Wall {
       }
     }
     return false;
+  }
+
+  /** Returns the groups of bricks that some of the joints hold together. */
+  Clusters group(BiPredicate<Brick, Brick> joins) {
+    Clusters groups = new Clusters(bricks.size());
+    for (Joint joint : joints) {
+      if (joins.test(joint.one(), joint.other())) {
+        groups.join(joint.one().number, joint.other().number);
+      }
+    }
+    return groups;
+  }
+
+  /** Returns a doubt about all of the group that a brick is in. */
+  Doubt doubt(Brick member, Clusters groups, String reason) {
+    List<double[]> corners =
+        bricks.stream()
+            .filter(brick -> groups.find(brick.number) == groups.find(member.number))
+            .flatMap(brick -> IntStream.range(0, 4).mapToObj(brick::corner))
+            .toList();
+    return new Doubt(corners, reason);
   }
 
   /** Returns the bricks between a point of each surface, other than those of one panel. */

@@ -8,7 +8,8 @@
  *   <li>{@code Sweep} cuts a plot into {@code Brick}s, which are clipped to the other tile by its
  *       {@code Fence}, and notes which of them the graph runs through.
  *   <li>{@code Wall} joins bricks whose ports overlap, and those of two charts that share a point.
- *   <li>{@link dev.locus.surface.bricks.Census} groups them into parts and faces, and compares.
+ *   <li>{@link dev.locus.surface.bricks.Census} holds the graph against the parts, and {@code
+ *       Breaches} against the faces.
  * </ol>
  */
 package dev.locus.surface.bricks;
