@@ -15,6 +15,7 @@ locus = __import__("locus_cad")
 
 CALLS = 1000
 ROUNDS = 5
+REPEATS = 3
 
 
 def megabytes(pid):
@@ -55,4 +56,34 @@ def measure():
         )
 
 
-measure()
+def best(cut, paths):
+    """Returns the least time of a cut, its result and the first operand's volume."""
+    times = []
+    for _ in range(REPEATS):
+        a, b = (Part.read(str(path)) for path in paths)
+        start = time.perf_counter()
+        result = cut(a, b)
+        times.append(1e3 * (time.perf_counter() - start))
+    return min(times), result, a.Volume
+
+
+def compare(folders):
+    cases = {folder: (folder / "a.brep", folder / "b.brep") for folder in folders}
+    for paths in cases.values():
+        best(locus.cut, paths)
+    ratios = []
+    for folder, paths in cases.items():
+        ours, result, volume = best(locus.cut, paths)
+        theirs, other, _ = best(lambda a, b: a.cut(b), paths)
+        agree = other.isValid() and abs(result.Volume - other.Volume) < 2e-3 * volume
+        ratios += [theirs / ours] * agree
+        note = f"{theirs / ours:6.2f}x" if agree else "  the results differ"
+        print(f"{folder.name:34} Locus {ours:7.1f} ms  FreeCAD {theirs:7.1f} ms {note}")
+    mean = statistics.geometric_mean(ratios)
+    print(f"{len(ratios)} cases on which both agree: {mean:.2f}x", flush=True)
+
+
+if os.environ["CASES"]:
+    compare(sorted(path.parent for path in Path(os.environ["CASES"]).glob("*/b.brep")))
+else:
+    measure()

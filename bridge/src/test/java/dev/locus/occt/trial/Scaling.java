@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** How drilling, reading and checking grow with a plate's holes, and reading beside OCCT's. */
@@ -44,6 +45,11 @@ final class Scaling {
         () -> read(large).check(SERIAL, false),
         () -> read(small).check(SERIAL, false));
     compare("reading 5,000 faces against OCCT", () -> read(large), () -> readByOcct(large));
+    byte[] pin = draw("pcylinder s 0.5 4; ttranslate s 2 2 -1");
+    compare(
+        "one more hole, against reading and writing",
+        () -> text(drill(List.of(large, pin))),
+        () -> text(read(large)));
     List<byte[]> samples = new ArrayList<>();
     try (Stream<Path> files = Files.walk(trials.parts())) {
       for (Path file : files.filter(f -> f.toString().endsWith(".brep")).toList()) {
@@ -65,6 +71,31 @@ final class Scaling {
     return true;
   }
 
+  /** Cuts each part with a turned copy, on one thread and on two. */
+  static boolean threads(Trials trials) throws IOException {
+    for (Map.Entry<String, Shape> sample :
+        Samples.solids(trials.parts(), trials::selects).entrySet()) {
+      try (Shape a = sample.getValue();
+          Shape b = Samples.copy(a, 0, trials.random(sample.getKey()))) {
+        byte[] part = text(a.body().orElseThrow());
+        byte[] copy = text(b.body().orElseThrow());
+        List<List<Body>> fresh = new ArrayList<>();
+        for (int i = 0; i < 2 * REPEATS; i++) {
+          fresh.add(List.of(read(part), read(copy)));
+        }
+        compare(
+            sample.getKey() + ", one thread against two",
+            () -> cut(fresh.remove(0), SERIAL),
+            () -> cut(fresh.remove(0), SERIAL.withThreads(2)));
+      }
+    }
+    return true;
+  }
+
+  private static Body cut(List<Body> operands, Options options) {
+    return Booleans.defaults().withOptions(options).apply(Booleans.Kind.CUT, operands).body();
+  }
+
   /** The two take turns, and each keeps its best time. */
   private static void compare(String what, Work first, Work second) throws IOException {
     double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -74,15 +105,12 @@ final class Scaling {
       best[i % 2] = Math.min(best[i % 2], (System.nanoTime() - start) / 1e6);
     }
     System.out.printf(
-        "%-40s %6.2f times the time (%.1f and %.1f ms)%n",
+        "%-44s %6.2f times the time (%.1f and %.1f ms)%n",
         what, best[0] / best[1], best[0], best[1]);
   }
 
   private static Body drill(List<byte[]> operands) throws IOException {
-    return Booleans.defaults()
-        .withOptions(SERIAL)
-        .cut(read(operands.get(0)), read(operands.get(1)))
-        .body();
+    return cut(List.of(read(operands.get(0)), read(operands.get(1))), SERIAL);
   }
 
   private static byte[] drills(int count) throws IOException {

@@ -1,5 +1,6 @@
 package dev.locus.occt.trial;
 
+import dev.locus.models.solids.Edit;
 import dev.locus.occt.BooleanOperation;
 import dev.locus.occt.BooleanOptions;
 import dev.locus.occt.BooleanResult;
@@ -11,9 +12,13 @@ import dev.locus.solid.Body;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Times a whole cut, warm and in turn: Locus's with its check, and stock OCCT's without any. Locus
@@ -23,8 +28,13 @@ final class Speed {
   private static final int REPEATS = 3;
   private static final double SAME_VOLUME = 1e-3;
 
+  /** Milliseconds that a user notices. */
+  private static final double LONG = 100;
+
   private final Trials trials;
   private final List<Double> ratios = new ArrayList<>();
+
+  private double leastOfLong = Double.POSITIVE_INFINITY;
 
   private Speed(Trials trials) {
     this.trials = trials;
@@ -43,16 +53,32 @@ final class Speed {
         }
       }
     }
+    Speed modelling = new Speed(trials);
+    try (Stream<Path> cases = Files.list(Path.of(System.getProperty("locus.cases"), "modelling"))) {
+      for (Path folder : cases.filter(Files::isDirectory).sorted().toList()) {
+        if (trials.selects(folder.getFileName().toString())) {
+          try (Shape a = Shape.read(folder.resolve("a.brep"));
+              Shape b = Shape.read(folder.resolve("b.brep"))) {
+            modelling.measure(folder.getFileName().toString(), a, b);
+          }
+        }
+      }
+    }
     Speed parts = new Speed(trials);
     for (Map.Entry<String, Shape> sample :
         Samples.solids(trials.parts(), trials::selects).entrySet()) {
-      try (Shape a = sample.getValue();
-          Shape b = Samples.copy(a, 0, trials.random(sample.getKey()))) {
-        parts.measure(sample.getKey(), a, b);
+      Random random = trials.random(sample.getKey());
+      try (Shape a = sample.getValue()) {
+        for (Edit edit : List.of(Edit.DRILL, Edit.SPLIT, Edit.TURN)) {
+          try (Shape b = Shape.of(edit.tool(fresh(a), random).orElseThrow())) {
+            parts.measure(sample.getKey() + " " + edit, a, b);
+          }
+        }
       }
     }
     known.print("solids with known volumes");
-    parts.print("parts");
+    modelling.print("modelling cases");
+    parts.print("edits of parts");
     return true;
   }
 
@@ -67,17 +93,20 @@ final class Speed {
               BooleanOperation.CUT.apply(first, second, trials.options().withFallback(false));
           BooleanResult other = BooleanOperation.CUT.apply(a, b, theirs)) {
         if (!(Math.abs(one.shape().volume() - other.shape().volume()) < SAME_VOLUME * a.volume())) {
+          System.out.printf("%-34s the volumes differ%n", name);
           return;
         }
         locus = Math.min(locus, one.time().toNanos() / 1e6);
         stock = Math.min(stock, other.time().toNanos() / 1e6);
       } catch (OcctException e) {
+        System.out.printf("%-34s %s%n", name, e.getMessage());
         return;
       }
     }
     System.out.printf(
         "%-34s Locus %8.1f ms  stock %8.1f ms  %6.2fx%n", name, locus, stock, stock / locus);
     ratios.add(stock / locus);
+    leastOfLong = stock > LONG ? Math.min(leastOfLong, stock / locus) : leastOfLong;
   }
 
   private static Body fresh(Shape shape) throws IOException {
@@ -88,11 +117,13 @@ final class Speed {
 
   private void print(String what) {
     System.out.printf(
-        "%d %s on which both agree: %.2fx stock in the geometric mean, from %.2fx to %.2fx%n",
+        "%d %s on which both agree: %.2fx stock in the geometric mean, from %.2fx to %.2fx;"
+            + " at least %.2fx where stock takes over 0.1 s%n",
         ratios.size(),
         what,
         Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)),
         ratios.stream().min(Double::compare).orElse(Double.NaN),
-        ratios.stream().max(Double::compare).orElse(Double.NaN));
+        ratios.stream().max(Double::compare).orElse(Double.NaN),
+        leastOfLong);
   }
 }

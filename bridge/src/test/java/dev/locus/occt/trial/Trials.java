@@ -17,13 +17,14 @@ import java.util.regex.Pattern;
 public final class Trials {
   private static final String USAGE =
       """
-      usage: boolean-trials cases|seams|copies|edits|speed|scaling|curves|memory [--OPTION VALUE]...
+      usage: boolean-trials cases|seams|copies|edits|speed|scaling|threads|curves|memory [--OPTION VALUE]...
         cases   the solids with known volumes
         seams   their NURBS forms, with seams turned at random and close to singular points
         copies  the solids of occt-misc against turned and slid copies, also with stock OCCT
         edits   the same solids, drilled, split, reamed, padded and patterned at their own faces
         speed   whole Booleans against stock OCCT, where both are right
         scaling drilling, reading and checking plates of 100 to 5,000 holes, in a heap of 1 GB
+        threads each part against a turned copy, on one thread and on two
         curves  planar curve pairs against stock OCCT, and long curves against shorter ones
         memory  a thousand Booleans in one process
       options: --only REGEX, --seed N, --count N, --threads N, --timeout SECONDS,
@@ -75,6 +76,7 @@ public final class Trials {
           case "edits" -> RealParts.edits(trials);
           case "speed" -> Speed.run(trials);
           case "scaling" -> Scaling.run(trials);
+          case "threads" -> Scaling.threads(trials);
           case "curves" -> CurveSpeed.run(trials);
           case "memory" -> Memory.run(trials);
           default -> {

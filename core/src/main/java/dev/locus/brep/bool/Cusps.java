@@ -86,12 +86,19 @@ final class Cusps {
           for (int i = 0; i < all.size(); i++) {
             for (End other : all.subList(i + 1, all.size())) {
               End one = all.get(i);
-              if (one.isFitted() || other.isFitted()) {
-                cusps.open(one.isFitted() ? one : other, one.isFitted() ? other : one, node);
+              End moved =
+                  one.isFitted() || (!other.isFitted() && cusps.isMovable(one)) ? one : other;
+              if (cusps.isMovable(moved)) {
+                cusps.open(moved, moved.equals(one) ? other : one, node);
               }
             }
           }
         });
+  }
+
+  /** Lines in a plane are exact, and their crossings do no harm. */
+  private boolean isMovable(End end) {
+    return end.isFitted() || (end.use().isNew() && end.trace().isLine() && !surface.isPlane());
   }
 
   /** A new trace may reach a pole at another angle than the one that it replaces. */
@@ -180,7 +187,7 @@ final class Cusps {
             <= TANGENT;
     boolean pole =
         scale * (surface.range(0).length() + surface.range(1).length()) < Radii.HARMLESS / POLE;
-    if (!pole && side != 0 && (tangent || over > Radii.LEAST)) {
+    if (!pole && side != 0 && ((tangent && moved.isFitted()) || over > Radii.LEAST)) {
       move(
           moved,
           left.times(

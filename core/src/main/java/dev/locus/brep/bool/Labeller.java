@@ -1,6 +1,5 @@
 package dev.locus.brep.bool;
 
-import dev.locus.brep.BrepFace;
 import dev.locus.brep.Lazy;
 import dev.locus.brep.SurfaceMap;
 import dev.locus.brep.check.Flaw;
@@ -104,17 +103,7 @@ final class Labeller {
     if (in.isEmpty() || out.isEmpty()) {
       return new Verdict(in.isEmpty() ? Label.OUT : Label.IN, List.of());
     }
-    List<Flaw> flaws = new ArrayList<>();
-    for (Half half : in.size() < out.size() ? in : out) {
-      List<BrepFace> faces = new ArrayList<>(List.of(half.patch().sheet().face()));
-      half.segment().imprints().forEach(imprint -> faces.add(imprint.sheet().face()));
-      flaws.add(
-          new Flaw(
-              "a face is both inside and outside the other operand",
-              half.segment().middle(),
-              faces));
-    }
-    return new Verdict(null, flaws);
+    return new Verdict(null, Leak.of(group, in, out));
   }
 
   /** A patch that ends before it is clear of a segment's errors says nothing about its side. */

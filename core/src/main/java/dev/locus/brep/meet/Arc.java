@@ -26,8 +26,6 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
   /** A bend is pulled back onto the surfaces until it has faded to one part in about this many. */
   private static final double PULL = 100;
 
-  private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
-
   /** Returns the segment with both its imprints, or null if a node has swallowed it. */
   @Nullable Segment toSegment(FacePair pair) {
     CurveMap found = branch.curve().over(range.low(), range.high());
@@ -37,12 +35,30 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     CurveMap conic =
         branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
     CurveMap curve =
-        bent(conic != null ? conic : found, conic != null ? RADII_OF_A_CONIC : RADII, pair.zone);
+        bent(
+            conic != null ? conic : smoothed(found),
+            conic != null ? RADII_OF_A_CONIC : RADII,
+            pair.zone);
     Segment segment = new Segment(curve, from, to, null, pair.tolerance);
     segment.imprints.add(imprint(segment, pair, true, curve == found));
     segment.imprints.add(imprint(segment, pair, false, curve == found));
     segment.imprints.forEach(imprint -> imprint.trace().get());
     return segment;
+  }
+
+  /** A loop that is gone round twice has a knot at the joint which OCCT would take for a corner. */
+  private CurveMap smoothed(CurveMap curve) {
+    double joint = branch.curve().range().at(0.5);
+    if (!branch.isDoubled() || joint <= curve.start() || joint >= curve.end()) {
+      return curve;
+    }
+    return CurveMap.of(
+        SplineFit.curve(
+            curve::point,
+            3,
+            SplineFit.smoothKnots(range),
+            (p, q) -> p.distance(q) / (Radii.LEAST / 2)),
+        3);
   }
 
   /** An arc from a node to itself is nothing if it gets no further from it than its ends are. */
@@ -57,8 +73,8 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     Sheet sheet = first ? pair.first : pair.second;
     Zone.Place place = branch.at(range.at(0.5), pair.zone);
     Point inside = null;
-    for (int i = 0; i < SHARES.length && inside == null; i++) {
-      place = branch.at(range.at(SHARES[i]), pair.zone);
+    for (int i = 0; i < Segment.SHARES.size() && inside == null; i++) {
+      place = branch.at(range.at(Segment.SHARES.get(i)), pair.zone);
       inside = sheet.face().inside(first ? place.onFirst() : place.onSecond());
     }
     Point found = first ? place.onFirst() : place.onSecond();

@@ -18,8 +18,6 @@ import java.util.Map;
  * to the next, along a line that is as near to both faces as those nodes are.
  */
 final class Bridges {
-  private static final double[] SHARES = {0.5, 0.2, 0.8};
-
   private record Way(FacePair pair, Node to) {}
 
   private final Map<Node, List<Segment>> ends = new LinkedHashMap<>();
@@ -92,7 +90,7 @@ final class Bridges {
 
   private static boolean staysNear(FacePair pair, Node from, Node to) {
     double width = Math.max(pair.width(from), pair.width(to));
-    for (double share : SHARES) {
+    for (double share : Segment.SHARES) {
       Point p = Vectors.between(from.point(), to.point(), share);
       if (!pair.first.isWithin(p, width) || !pair.second.isWithin(p, width)) {
         return false;

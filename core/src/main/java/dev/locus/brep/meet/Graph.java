@@ -2,6 +2,7 @@ package dev.locus.brep.meet;
 
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.SurfaceMap;
+import dev.locus.brep.numeric.SplineAxis;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import dev.locus.result.Edge;
@@ -23,9 +24,40 @@ import org.jspecify.annotations.Nullable;
 record Graph(
     List<Zone.Place> corners, List<Branch> branches, List<Unresolved> unresolved, boolean numeric) {
 
+  /** The ends of a closed trace differ by less than this share of its length. */
+  private static final double CLOSED = 1e-8;
+
   /** A curve from one corner to another. A line or conic has no traces yet. */
   record Branch(
-      CurveMap curve, int from, int to, @Nullable CurveMap onFirst, @Nullable CurveMap onSecond) {
+      CurveMap curve,
+      int from,
+      int to,
+      @Nullable CurveMap onFirst,
+      @Nullable CurveMap onSecond,
+      boolean isDoubled) {
+
+    /**
+     * Returns a closed branch that goes round twice, so that any arc of it is one range. There is
+     * none if it starts on a seam, where its parameters jump.
+     */
+    @Nullable Branch twice() {
+      if (onFirst == null || onSecond == null) {
+        return this;
+      }
+      return isClosed(onFirst) && isClosed(onSecond)
+          ? new Branch(twice(curve, 3), from, to, twice(onFirst, 2), twice(onSecond, 2), true)
+          : null;
+    }
+
+    private static boolean isClosed(CurveMap trace) {
+      return trace.point(trace.start()).distance(trace.point(trace.end()))
+          <= CLOSED * trace.roughLength();
+    }
+
+    private static CurveMap twice(CurveMap closed, int dimension) {
+      return CurveMap.of(
+          SplineAxis.of(closed.curve().toNurbs()).twice().toCurve(dimension), dimension);
+    }
 
     Zone.Place at(double t, Zone zone) {
       Point p = curve.point(t);
@@ -48,7 +80,7 @@ record Graph(
         if (curve.isLine()) {
           corners.add(zone.at(curve.point(curve.end())));
         }
-        branches.add(new Branch(curve, from, corners.size() - 1, null, null));
+        branches.add(new Branch(curve, from, corners.size() - 1, null, null, false));
       }
       return new Graph(corners, branches, List.of(), false);
     }
@@ -61,7 +93,8 @@ record Graph(
               edge.from(),
               edge.to(),
               CurveMap.of(edge.a(), 2),
-              CurveMap.of(edge.b(), 2)));
+              CurveMap.of(edge.b(), 2),
+              false));
     }
     return new Graph(corners, branches, found.unresolved(), true);
   }

@@ -10,7 +10,6 @@ import java.util.Set;
  * Makes a node of a corner that a section ends in. One in the zone of an edge goes onto that edge.
  */
 final class Landing {
-  private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
 
   private final FacePair pair;
 
@@ -63,7 +62,7 @@ final class Landing {
   }
 
   private boolean staysInZone(Rail rail, double t, Stop stop, Zone.Place place) {
-    for (double share : SHARES) {
+    for (double share : Segment.SHARES) {
       Point p = rail.curve().point(t + share * (stop.t() - t));
       Sheet other = rail.operand() == 0 ? pair.second : pair.first;
       Point foot =

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Segments that coincide form a <em>bundle</em>, which becomes one edge.
  */
 public final class Segment {
+  /** Where a curve between two nodes is sampled, its middle first. */
+  static final List<Double> SHARES = List.of(0.5, 0.27, 0.73, 0.11, 0.89);
+
   private static final double LEAST_SINE = 0.05;
   private static final double LEAST_RADII = 8;
 

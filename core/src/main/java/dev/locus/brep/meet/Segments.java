@@ -14,8 +14,6 @@ final class Segments {
   /** A range of an edge that a section was found to run along. */
   record Claim(Rail rail, double from, double to, Sheet sheet) {}
 
-  private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
-
   private final Network network;
   private final Candidates candidates;
   private final List<Claim> claims = new ArrayList<>();
@@ -63,7 +61,7 @@ final class Segments {
   }
 
   static boolean isSwallowed(CurveMap curve, Node node) {
-    for (double share : SHARES) {
+    for (double share : Segment.SHARES) {
       if (curve.point(curve.range().at(share)).distance(node.point())
           > 2 * EdgeMeetings.LENIENCE * node.radius) {
         return false;
@@ -106,7 +104,7 @@ final class Segments {
       return null;
     }
     double t = middle;
-    for (double share : SHARES) {
+    for (double share : Segment.SHARES) {
       if (sheet.borderAt(curve.point(curve.range().at(share)), rail.radius) == null) {
         t = curve.range().at(share);
         break;

@@ -3,6 +3,7 @@ package dev.locus.brep.meet;
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.meet.Graph.Branch;
 import dev.locus.brep.meet.Rail.Stop;
+import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,9 +20,11 @@ import java.util.stream.IntStream;
  * intersected again. An arc in the zone of a shared edge is that edge, and goes.
  */
 final class Trimming {
-  private static final double[] SHARES = {0.5, 0.27, 0.73, 0.11, 0.89};
 
   private static final int BISECTIONS = 40;
+
+  /** Fitted ends that part by a smaller angle are those of one smooth curve. */
+  private static final double SMOOTH = 1e-4;
 
   private enum Side {
     IN,
@@ -51,10 +54,9 @@ final class Trimming {
       cut(graph.branches().get(i), stops.get(i));
     }
     for (int i = 0; i < corners.length; i++) {
-      int corner = i;
       Zone.Place place = graph.corners().get(i);
       if (corners[i].number < 0
-          && graph.branches().stream().noneMatch(b -> b.from() == corner || b.to() == corner)
+          && branchesAt(i).isEmpty()
           && pair.holds(place)
           && pair.sharedAt(place) == null) {
         touches.add(corners[i]);
@@ -87,8 +89,7 @@ final class Trimming {
   /** A branch that merely ends at a side of a surface may pass a node on its way there. */
   private boolean liesAlongBranch(Node node, int corner) {
     double distance = node.point().distance(graph.corners().get(corner).point());
-    List<Branch> ending =
-        graph.branches().stream().filter(b -> b.from() == corner || b.to() == corner).toList();
+    List<Branch> ending = branchesAt(corner);
     return distance > pair.width(node)
         && ending.size() == 1
         && ending.get(0).from() != ending.get(0).to()
@@ -112,12 +113,9 @@ final class Trimming {
   private void cut(Branch branch, List<Stop> along) {
     along.sort(Comparator.comparingDouble(Stop::t));
     CurveMap curve = branch.curve();
-    double period = curve.support().extent().period();
-    if (period > 0
-        && branch.from() == branch.to()
-        && corners[branch.from()].number < 0
-        && !along.isEmpty()) {
-      along.add(new Stop(along.get(0).t() + period, along.get(0).node()));
+    Branch twice = !along.isEmpty() && startsAnywhere(branch) ? branch.twice() : null;
+    if (twice != null) {
+      along.add(new Stop(along.get(0).t() + curve.range().length(), along.get(0).node()));
     } else {
       along.add(0, new Stop(curve.start(), corners[branch.from()]));
       along.add(new Stop(curve.end(), corners[branch.to()]));
@@ -126,14 +124,36 @@ final class Trimming {
       Stop from = along.get(i - 1);
       Stop to = along.get(i);
       if (to.t() > from.t()) {
-        consider(new Arc(branch, new Interval(from.t(), to.t()), from.node(), to.node()));
+        consider(
+            new Arc(
+                twice != null && to.t() > curve.end() ? twice : branch,
+                new Interval(from.t(), to.t()),
+                from.node(),
+                to.node()));
       }
     }
   }
 
+  /** A loop that meets no node and no other branch where it starts needs no vertex there. */
+  private boolean startsAnywhere(Branch branch) {
+    return branch.from() == branch.to()
+        && corners[branch.from()].number < 0
+        && branchesAt(branch.from()).size() == 1
+        && (branch.onFirst() == null || isSmooth(branch.curve()));
+  }
+
+  private static boolean isSmooth(CurveMap loop) {
+    return Vectors.unit(loop.slope(loop.start())).distance(Vectors.unit(loop.slope(loop.end())))
+        < SMOOTH;
+  }
+
+  private List<Branch> branchesAt(int corner) {
+    return graph.branches().stream().filter(b -> b.from() == corner || b.to() == corner).toList();
+  }
+
   private void consider(Arc arc) {
     List<Zone.Place> places = new ArrayList<>();
-    for (double share : SHARES) {
+    for (double share : Segment.SHARES) {
       places.add(arc.branch().at(arc.range().at(share), pair.zone));
     }
     Side inFirst = side(pair.first, places, true);

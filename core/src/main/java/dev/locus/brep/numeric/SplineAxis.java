@@ -124,6 +124,17 @@ public final class SplineAxis {
     return result;
   }
 
+  /** Returns a clamped spline that ends where it starts, followed by itself. */
+  public SplineAxis twice() {
+    int n = rows.length;
+    double period = knots[n] - knots[degree];
+    double[] all = new double[2 * n + degree];
+    Arrays.setAll(all, i -> i < n + degree ? knots[i] : knots[i - n + 1] + period);
+    double[][] both = new double[2 * n - 1][];
+    Arrays.setAll(both, i -> rows[i < n ? i : i - n + 1]);
+    return new SplineAxis(degree, all, both);
+  }
+
   /** Drops the repeated row where two pieces were merely put end to end, which OCCT refuses. */
   public SplineAxis joined() {
     int[] kept =

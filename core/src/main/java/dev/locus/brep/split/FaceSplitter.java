@@ -71,7 +71,7 @@ public final class FaceSplitter {
       }
     }
     List<List<Half>> border = Border.of(sheet, inner);
-    if (inner.isEmpty() || border.isEmpty()) {
+    if ((inner.isEmpty() && !isPinched(border)) || border.isEmpty()) {
       Patch whole = new Patch(sheet);
       for (List<Half> loop : border) {
         for (int i = 0; i < loop.size(); i++) {
@@ -92,6 +92,19 @@ public final class FaceSplitter {
       }
     }
     return patches(border);
+  }
+
+  /** A node that is put on two edges of a face may part it, with no segment through it. */
+  private static boolean isPinched(List<List<Half>> border) {
+    Set<Node> met = new HashSet<>();
+    for (List<Half> loop : border) {
+      for (Half half : loop) {
+        if (half.from().isShared() && !met.add(half.from())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Split failure(String what, Point where) {

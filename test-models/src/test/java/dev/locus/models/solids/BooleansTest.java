@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BooleansTest {
   private static final Booleans BOOLEANS = Booleans.defaults();
@@ -71,6 +72,15 @@ class BooleansTest {
           BOOLEANS.cut(part, tool).body().volume() + BOOLEANS.common(part, tool).body().volume(),
           1e-6);
     }
+  }
+
+  /** Two rods dip into each other in one loop, and the end of one cuts it in half. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 0})
+  void aLoopThatIsCutKeepsNoVertexWhereItStarted(double half) {
+    Body across = rod(2, 20, 0, 6.5, -10).rotated(ORIGIN, new Point(0, 1, 0), 1.4);
+    Body section = BOOLEANS.section(rod(5, 9, 0, 0, 9 * half + 0.03), across).body();
+    assertEquals(List.of(2, 2), List.of(section.edges(), section.vertices()));
   }
 
   @Test
