@@ -5,9 +5,12 @@ import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node at one place in the parameters of a face, with the halves that meet there. They are
@@ -41,6 +44,11 @@ final class Site {
               .mapToDouble(c -> Math.max(offset(c.from()).length(), offset(c.to()).length()))
               .max()
               .orElse(0);
+    }
+
+    /** Returns the half that arrives along this, if the face lies on its clockwise side. */
+    @Nullable Half arriving() {
+      return leaves ? half.twin : half;
     }
 
     Point offset(Point uv) {
@@ -109,20 +117,41 @@ final class Site {
         sortInCorner(spokes);
       } else {
         sortAround(spokes);
+        untangle(spokes);
       }
     }
     for (int i = 0; i < spokes.size(); i++) {
-      Spoke spoke = spokes.get(i);
-      Spoke before = spokes.get((i + spokes.size() - 1) % spokes.size());
-      Half arrives = !spoke.leaves ? spoke.half : spoke.half.twin;
-      if ((arrives != null) != before.leaves) {
-        return false;
-      }
+      Half arrives = spokes.get(i).arriving();
       if (arrives != null) {
-        arrives.next = before.half;
+        arrives.next = before(spokes, i).half;
       }
     }
-    return true;
+    return alternate(spokes);
+  }
+
+  private static Spoke before(List<Spoke> spokes, int index) {
+    return spokes.get((index + spokes.size() - 1) % spokes.size());
+  }
+
+  private static boolean alternate(List<Spoke> spokes) {
+    return IntStream.range(0, spokes.size())
+        .allMatch(i -> (spokes.get(i).arriving() != null) == before(spokes, i).leaves);
+  }
+
+  /**
+   * The two sides of a neck may cross by their errors. Their order is the one that a face can have.
+   */
+  private static void untangle(List<Spoke> spokes) {
+    for (int i = 1; i < spokes.size() && !alternate(spokes); i++) {
+      if (!spokes.get(i - 1).leaves
+          && spokes.get(i).half.twin == null
+          && spokes.get(i).angle - spokes.get(i - 1).angle < CLOSE) {
+        Collections.swap(spokes, i - 1, i);
+        if (!alternate(spokes)) {
+          Collections.swap(spokes, i - 1, i);
+        }
+      }
+    }
   }
 
   private static Half twinOf(Half half) {
