@@ -42,10 +42,10 @@ public record Piercings(List<Piercing> points, boolean resolved) {
     List<Piercing> points = new ArrayList<>();
     for (int i = 0; i < found.vertices().size(); i++) {
       Vertex vertex = found.vertices().get(i);
-      List<Double> uv = vertex.b().parameters();
-      points.add(
-          new Piercing(
-              vertex.a().parameters().get(0), Vectors.of(uv.get(0), uv.get(1)), endsArc(found, i)));
+      double t = vertex.a().parameters().get(0);
+      Point uv = Vectors.of(vertex.b().parameters().get(0), vertex.b().parameters().get(1));
+      boolean endsArc = endsArc(found, i);
+      points.add(new Piercing(endsArc ? t : Tangency.of(curve, t, surface, uv), uv, endsArc));
     }
     return new Piercings(points, found.unresolved().isEmpty());
   }

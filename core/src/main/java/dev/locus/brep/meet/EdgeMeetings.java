@@ -3,6 +3,7 @@ package dev.locus.brep.meet;
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.Polyline.Chord;
 import dev.locus.brep.measure.Piercings;
+import dev.locus.brep.measure.Tangency;
 import dev.locus.brep.meet.Candidates.Pair;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.curves.CurveIntersector;
@@ -156,9 +157,11 @@ final class EdgeMeetings {
     List<Touch> touches = new ArrayList<>();
     for (int i = 0; i < found.vertices().size(); i++) {
       Vertex v = found.vertices().get(i);
+      boolean endsArc = Piercings.endsArc(found, i);
+      double first = v.a().parameters().get(0);
+      double s = endsArc ? first : Tangency.of(a, first, b);
       touches.add(
-          new Touch(
-              v.a().parameters().get(0), v.b().parameters().get(0), Piercings.endsArc(found, i)));
+          new Touch(s, s == first ? v.b().parameters().get(0) : b.nearest(a.point(s)), endsArc));
     }
     return new Touches(touches, found.unresolved().isEmpty());
   }

@@ -120,6 +120,10 @@ final class Site {
         untangle(spokes);
       }
     }
+    if (inner.isEmpty() && !alternate(spokes)) {
+      keepCorners();
+      return true;
+    }
     for (int i = 0; i < spokes.size(); i++) {
       Half arrives = spokes.get(i).arriving();
       if (arrives != null) {
@@ -127,6 +131,14 @@ final class Site {
       }
     }
     return alternate(spokes);
+  }
+
+  /** Where sides run along each other and nothing new arrives, the face's own loops say how. */
+  private void keepCorners() {
+    for (int i = 0; i < leaving.size(); i++) {
+      arriving.get(i).next = leaving.get(i);
+      leaving.get(i).site = null;
+    }
   }
 
   private static Spoke before(List<Spoke> spokes, int index) {
