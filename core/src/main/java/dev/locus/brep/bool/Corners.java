@@ -97,14 +97,14 @@ final class Corners {
 
   /**
    * OCCT excuses a crossing in one loop if both edges are open and run straight to it from the
-   * vertex.
+   * vertex, within twice their tolerances.
    */
   private static boolean isStraight(Chain chain, double end, double t, Node node) {
     CurveMap curve = chain.curve();
     for (double share : new double[] {0.2, 0.5, 0.8}) {
       if (Vectors.distanceToSegment(
               curve.point(end + share * (t - end)), node.point(), curve.point(t))
-          > Radii.LEAST) {
+          > 1.5 * EdgeMaker.tolerance(chain)) {
         return false;
       }
     }

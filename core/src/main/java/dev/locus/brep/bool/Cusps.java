@@ -134,7 +134,11 @@ final class Cusps {
       Point corner = moved.trace().point(moved.at(0));
       Point gap = fixed.trace().point(fixed.at(0)).minus(corner);
       if (moved.isFitted() && surface.slope(corner, gap).length() > Radii.LEAST / 2) {
-        move(moved, gap);
+        move(moved, gap, FADE);
+      } else if (moved.isFitted()
+          && surface.slope(moved.trace().point(moved.at(0.5)), gap).length() > Radii.LEAST / 2) {
+        // At a pole the gap is nothing in space, but OCCT measures it by the whole surface.
+        move(moved, gap, Double.MIN_NORMAL);
       }
     }
   }
@@ -191,11 +195,13 @@ final class Cusps {
       move(
           moved,
           left.times(
-              Math.copySign(1.5 * over / scale + Math.max(CLEAR, Radii.LEAST / 5 / scale), side)));
+              Math.copySign(1.5 * over / scale + Math.max(CLEAR, Radii.LEAST / 5 / scale), side)),
+          FADE);
     }
   }
 
-  private void move(End end, Point shift) {
+  /** Shifts the end of a trace, and less and less of it over some share of its range. */
+  private void move(End end, Point shift, double fade) {
     NurbsCurve spline = end.trace().curve().toNurbs();
     double[] knots = spline.knots();
     double[][] points = spline.controlPoints();
@@ -205,7 +211,9 @@ final class Cusps {
         greville += knots[i + k] / spline.degree();
       }
       double share =
-          Math.max(0, 1 - Math.abs(greville - end.at(0)) / (FADE * spline.domain().length()));
+          i == end.end * (points.length - 1)
+              ? 1
+              : Math.max(0, 1 - Math.abs(greville - end.at(0)) / (fade * spline.domain().length()));
       points[i][0] += share * shift.x();
       points[i][1] += share * shift.y();
     }

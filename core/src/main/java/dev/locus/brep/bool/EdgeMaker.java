@@ -78,7 +78,7 @@ final class EdgeMaker {
     }
   }
 
-  private static double tolerance(Chain chain) {
+  static double tolerance(Chain chain) {
     BrepEdge source = chain.source();
     return covering(source == null ? Radii.LEAST : source.tolerance(), chain.gap);
   }

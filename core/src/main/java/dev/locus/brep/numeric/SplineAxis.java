@@ -15,7 +15,7 @@ public final class SplineAxis {
   /** The numbers of one pole. */
   public static final int POLE = 4;
 
-  /** A cut within this share of its range from a knot moves onto it, and leaves no sliver. */
+  /** A cut within this share of its range from a knot leaves no sliver, nor less than the range. */
   private static final double SNAP = 1e-10;
 
   public final int degree;
@@ -92,15 +92,15 @@ public final class SplineAxis {
   /** Returns the same points over a range, which is first cut to the domain, with clamped ends. */
   public SplineAxis cut(Interval range) {
     double slack = SNAP * range.length();
-    double low = Math.max(snap(range.low(), slack), knots[degree]);
-    double high = Math.min(snap(range.high(), slack), knots[rows.length]);
+    double low = Math.max(Math.min(range.low(), snap(range.low(), slack)), knots[degree]);
+    double high = Math.min(Math.max(range.high(), snap(range.high(), slack)), knots[rows.length]);
     if (!(low < high)) {
       throw new IllegalArgumentException("a spline is used outside its parameter range");
     }
     if (low == knots[0] && high == knots[knots.length - 1]) {
       return this;
     }
-    return from(low).mirrored().from(-high).mirrored();
+    return from(low, slack).mirrored().from(-high, slack).mirrored();
   }
 
   /** Does as {@link #cut} for a periodic spline that holds each row once, over any range. */
@@ -175,10 +175,13 @@ public final class SplineAxis {
     return t;
   }
 
-  /** Drops what lies before a parameter, by de Boor's triangle on the span that holds it. */
-  private SplineAxis from(double start) {
+  /**
+   * Drops what lies before a parameter, by de Boor's triangle on the span that holds it, or that
+   * starts just after it.
+   */
+  private SplineAxis from(double start, double slack) {
     int span = degree;
-    while (knots[span + 1] <= start) {
+    while (span < rows.length - 1 && knots[span + 1] <= start + slack) {
       span++;
     }
     double[] k = Arrays.copyOfRange(knots, span - degree, knots.length);
