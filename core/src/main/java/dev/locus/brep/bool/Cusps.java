@@ -1,12 +1,9 @@
 package dev.locus.brep.bool;
 
-import dev.locus.brep.CurveMap;
 import dev.locus.brep.SurfaceMap;
-import dev.locus.brep.Traces;
 import dev.locus.brep.meet.Node;
 import dev.locus.brep.meet.Radii;
 import dev.locus.brep.numeric.Vectors;
-import dev.locus.geometry.NurbsCurve;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,9 +27,6 @@ final class Cusps {
   /** The gap is sampled at this many halvings of the way from the vertex to the middle. */
   private static final int SAMPLES = 24;
 
-  /** The move fades out over this share of the trace. */
-  private static final double FADE = 0.45;
-
   /** A trace that strays over by more radii really crosses, and is left for the check to find. */
   private static final double MOST_RADII = 8;
 
@@ -42,25 +36,6 @@ final class Cusps {
   /** OCCT takes traces to meet that are a tenth of this apart in their parameters. */
   private static final double CLEAR = 1e-9;
 
-  /** The start (0) or the end (1) of the trace of a use. */
-  private record End(List<Use> loop, int index, int end) {
-    Use use() {
-      return loop.get(index);
-    }
-
-    CurveMap trace() {
-      return use().trace();
-    }
-
-    double at(double share) {
-      return trace().range().at(end == 0 ? share : 1 - share);
-    }
-
-    boolean isFitted() {
-      return use().isNew() && trace().curve() instanceof NurbsCurve spline && spline.size() > 2;
-    }
-  }
-
   private final SurfaceMap surface;
 
   private Cusps(SurfaceMap surface) {
@@ -69,24 +44,22 @@ final class Cusps {
 
   /** Replaces the uses in the loops of a face whose traces must move. */
   static void open(List<List<Use>> loops, SurfaceMap surface) {
-    Map<Node, List<End>> ends = new LinkedHashMap<>();
+    Map<Node, List<TraceEnd>> ends = new LinkedHashMap<>();
     for (List<Use> loop : loops) {
       for (int i = 0; i < loop.size(); i++) {
         ends.computeIfAbsent(loop.get(i).chain().from(), node -> new ArrayList<>(2))
-            .add(new End(loop, i, 0));
+            .add(new TraceEnd(loop, i, 0));
         ends.computeIfAbsent(loop.get(i).chain().to(), node -> new ArrayList<>(2))
-            .add(new End(loop, i, 1));
+            .add(new TraceEnd(loop, i, 1));
       }
     }
     Cusps cusps = new Cusps(surface);
-    loops.forEach(Cusps::closePoles);
-    loops.forEach(cusps::close);
     ends.forEach(
         (node, all) -> {
           for (int i = 0; i < all.size(); i++) {
-            for (End other : all.subList(i + 1, all.size())) {
-              End one = all.get(i);
-              End moved =
+            for (TraceEnd other : all.subList(i + 1, all.size())) {
+              TraceEnd one = all.get(i);
+              TraceEnd moved =
                   one.isFitted() || (!other.isFitted() && cusps.isMovable(one)) ? one : other;
               if (cusps.isMovable(moved)) {
                 cusps.open(moved, moved.equals(one) ? other : one, node);
@@ -97,59 +70,17 @@ final class Cusps {
   }
 
   /** Lines in a plane are exact, and their crossings do no harm. */
-  private boolean isMovable(End end) {
+  private boolean isMovable(TraceEnd end) {
     return end.isFitted() || (end.use().isNew() && end.trace().isLine() && !surface.isPlane());
   }
 
-  /** A new trace may reach a pole at another angle than the one that it replaces. */
-  private static void closePoles(List<Use> loop) {
-    for (int i = 0; i < loop.size(); i++) {
-      Use use = loop.get(i);
-      Use before = loop.get((i + loop.size() - 1) % loop.size());
-      Use after = loop.get((i + 1) % loop.size());
-      if (use.chain().isPole() && (before.isNew() || after.isNew())) {
-        Point from = before.isNew() && !before.chain().isPole() ? before.exit() : use.entry();
-        Point to = after.isNew() && !after.chain().isPole() ? after.entry() : use.exit();
-        CurveMap trace =
-            CurveMap.segment(
-                use.reversed() ? to : from, use.reversed() ? from : to, use.trace().range(), 2);
-        if (to.minus(from).dot(use.exit().minus(use.entry())) > 0) {
-          loop.set(i, new Use(use.chain(), use.reversed(), trace, Math.max(0, use.gap())));
-        }
-      }
-    }
-  }
-
-  /**
-   * Closes the gaps of a loop in its parameters. OCCT integrates as if there were none, and where a
-   * loop passes a vertex twice, it finds its way by them.
-   */
-  private void close(List<Use> loop) {
-    for (int i = 0; i < loop.size(); i++) {
-      End exit = new End(loop, i, loop.get(i).reversed() ? 0 : 1);
-      int next = (i + 1) % loop.size();
-      End entry = new End(loop, next, loop.get(next).reversed() ? 1 : 0);
-      End moved = exit.isFitted() ? exit : entry;
-      End fixed = exit.isFitted() ? entry : exit;
-      Point corner = moved.trace().point(moved.at(0));
-      Point gap = fixed.trace().point(fixed.at(0)).minus(corner);
-      if (moved.isFitted() && surface.slope(corner, gap).length() > Radii.LEAST / 2) {
-        move(moved, gap, FADE);
-      } else if (moved.isFitted()
-          && surface.slope(moved.trace().point(moved.at(0.5)), gap).length() > Radii.LEAST / 2) {
-        // At a pole the gap is nothing in space, but OCCT measures it by the whole surface.
-        move(moved, gap, Double.MIN_NORMAL);
-      }
-    }
-  }
-
   /** Returns the direction from the end of a trace to a share of its way, in space. */
-  private Point direction(End end, double share) {
+  private Point direction(TraceEnd end, double share) {
     Point uv = end.trace().point(end.at(0));
     return Vectors.unit(surface.slope(uv, end.trace().point(end.at(share)).minus(uv)));
   }
 
-  private void open(End moved, End fixed, Node node) {
+  private void open(TraceEnd moved, TraceEnd fixed, Node node) {
     Point corner = moved.trace().point(moved.at(0));
     Point apart = fixed.trace().point(fixed.at(0)).minus(corner);
     double reach = Math.max(MOST_RADII * node.radius(), 4 * Radii.HARMLESS);
@@ -168,7 +99,7 @@ final class Cusps {
                     .trace()
                     .point(fixed.at(NEAR * wayOfFixed))
                     .minus(fixed.trace().point(fixed.at(0))))
-            .times(fixed.end == 0 ? 1 : -1);
+            .times(fixed.end() == 0 ? 1 : -1);
     Point left = Vectors.of(-along.y(), along.x());
     Point ahead = Vectors.unit(surface.slope(corner, along));
     double scale = surface.slope(corner, left).cross(ahead).length();
@@ -192,37 +123,11 @@ final class Cusps {
     boolean pole =
         scale * (surface.range(0).length() + surface.range(1).length()) < Radii.HARMLESS / POLE;
     if (!pole && side != 0 && ((tangent && moved.isFitted()) || over > Radii.LEAST)) {
-      move(
-          moved,
+      moved.move(
           left.times(
               Math.copySign(1.5 * over / scale + Math.max(CLEAR, Radii.LEAST / 5 / scale), side)),
-          FADE);
+          TraceEnd.FADE,
+          surface);
     }
-  }
-
-  /** Shifts the end of a trace, and less and less of it over some share of its range. */
-  private void move(End end, Point shift, double fade) {
-    NurbsCurve spline = end.trace().curve().toNurbs();
-    double[] knots = spline.knots();
-    double[][] points = spline.controlPoints();
-    for (int i = 0; i < points.length; i++) {
-      double greville = 0;
-      for (int k = 1; k <= spline.degree(); k++) {
-        greville += knots[i + k] / spline.degree();
-      }
-      double share =
-          i == end.end * (points.length - 1)
-              ? 1
-              : Math.max(0, 1 - Math.abs(greville - end.at(0)) / (fade * spline.domain().length()));
-      points[i][0] += share * shift.x();
-      points[i][1] += share * shift.y();
-    }
-    CurveMap trace =
-        CurveMap.of(NurbsCurve.of(spline.degree(), knots, points, spline.weights()), 2);
-    Use use = end.use();
-    end.loop.set(
-        end.index,
-        new Use(
-            use.chain(), use.reversed(), trace, Traces.gap(use.chain().curve(), trace, surface)));
   }
 }

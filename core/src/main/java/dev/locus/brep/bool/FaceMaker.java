@@ -84,6 +84,7 @@ final class FaceMaker {
     job.checkpoint();
     SurfaceMap surface = region.sheet().surface();
     List<List<Use>> loops = region.loops().stream().map(loop -> uses(loop, surface)).toList();
+    loops.forEach(loop -> LoopGaps.close(loop, surface));
     Cusps.open(loops, surface);
     return loops;
   }

@@ -8,6 +8,8 @@ import dev.locus.brep.Shell;
 import dev.locus.brep.bool.FaceMaker.Made;
 import dev.locus.brep.check.BooleanCheck;
 import dev.locus.brep.check.Flaw;
+import dev.locus.brep.check.Known;
+import dev.locus.brep.check.SolidCheck;
 import dev.locus.brep.measure.Locator;
 import dev.locus.brep.meet.Memo;
 import dev.locus.brep.meet.Network;
@@ -108,9 +110,22 @@ final class PairBuilder {
       }
       first = first != null ? first : withFacesNear(flaws.get(0), network);
       if (round == MOST_ROUNDS || !loosen(network)) {
-        throw new Refusal(first);
+        throw new Refusal(withCause(first));
       }
     }
+  }
+
+  /** Operands are not checked beforehand, but a fault of theirs at the place is worth naming. */
+  private Flaw withCause(Flaw flaw) {
+    return SolidCheck.ofFaces(flaw.faces(), Known.NOTHING, job.stage(1, 1)).stream()
+        .findFirst()
+        .map(
+            own ->
+                new Flaw(
+                    flaw.what() + ", beside a fault of an operand (" + own.what() + ")",
+                    flaw.where(),
+                    flaw.faces()))
+        .orElse(flaw);
   }
 
   private Built solids(Network network, Lineage lineage, Job stage) {
