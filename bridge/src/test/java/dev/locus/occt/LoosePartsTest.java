@@ -18,6 +18,7 @@ class LoosePartsTest {
     "occ/bottle.brep, 3, threads cross at a shallow angle beside a loose edge",
     "occ/bottle.brep, 4, a vertex lies on both edges at the tip of a thread",
     "step/linkrods.step, 8, an edge dips into a face and the sections cross it elsewhere",
+    "occ/Bottom.brep, 7, a short hook crosses a long arc",
     "occ/Bottom.brep, 9, two arcs cross at no angle"
   })
   void theResultsAreValidAndAddUp(String file, int index, String kind) throws IOException {
@@ -30,8 +31,9 @@ class LoosePartsTest {
       Body common =
           Booleans.defaults().common(part.body().orElseThrow(), copy.body().orElseThrow()).body();
       assertEquals(2 * part.volume(), fuse.volume() + common.volume(), 1e-3 * part.volume(), kind);
-      try (Shape result = Shape.of(fuse)) {
-        assertTrue(result.isValid(), kind);
+      try (Shape both = Shape.of(fuse);
+          Shape shared = Shape.of(common)) {
+        assertTrue(both.isValid() && shared.isValid(), kind);
       }
     }
   }

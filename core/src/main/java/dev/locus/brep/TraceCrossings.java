@@ -113,9 +113,15 @@ public final class TraceCrossings {
     }
   }
 
+  /** Starts from the middle of the shorter arc, and the nearest point of the other. */
   private static void solve(Part a, Part b, List<Crossing> found) {
     double s = a.chord.t0() + a.width() / 2;
     double t = b.chord.t0() + b.width() / 2;
+    if (a.step().length() < b.step().length()) {
+      t = b.curve.nearestOn(b.chord, a.curve.point(s));
+    } else {
+      s = a.curve.nearestOn(a.chord, b.curve.point(t));
+    }
     for (int step = 0; step < MOST_STEPS && a.isNear(s, 1) && b.isNear(t, 1); step++) {
       Point along = a.curve.slope(s);
       Point other = b.curve.slope(t);

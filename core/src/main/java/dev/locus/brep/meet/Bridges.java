@@ -23,11 +23,15 @@ final class Bridges {
   private final Map<Node, List<Segment>> ends = new LinkedHashMap<>();
   private final Map<Node, List<FacePair>> pairsAt = new LinkedHashMap<>();
 
-  private Bridges() {}
+  private final List<FacePair> pairs;
+
+  private Bridges(List<FacePair> pairs) {
+    this.pairs = pairs;
+  }
 
   /** Returns the segments that lead the loose ends of a network's sections on. */
   static List<Segment> of(Network network, List<FacePair> pairs) {
-    Bridges bridges = new Bridges();
+    Bridges bridges = new Bridges(pairs);
     network.segments().stream().filter(s -> s.leader() == s && s.isShared()).forEach(bridges::note);
     for (FacePair pair : pairs) {
       pair.nodes.forEach(
@@ -75,6 +79,21 @@ final class Bridges {
       for (Node node : at(from).size() == 1 && isOpen(from, pair) ? pair.nodes : List.<Node>of()) {
         Node to = node.root();
         if (to != from && at(to).size() < 2 && isOpen(to, pair) && staysNear(pair, from, to)) {
+          ways.add(new Way(pair, to));
+        }
+      }
+    }
+    return ways.isEmpty() && at(from).size() == 1 ? waysFromCorner(from) : ways;
+  }
+
+  /** Where surfaces become tangent, a branch may stop short of the node that it runs into. */
+  private List<Way> waysFromCorner(Node from) {
+    Segment section = at(from).get(0);
+    List<Way> ways = new ArrayList<>();
+    for (FacePair pair : pairsAt.containsKey(from) ? List.<FacePair>of() : pairs) {
+      for (Node node : isOpen(from, pair) ? List.<Node>of() : pair.nodes) {
+        Node to = node.root();
+        if (to != section.from() && to != section.to() && staysNear(pair, from, to)) {
           ways.add(new Way(pair, to));
         }
       }

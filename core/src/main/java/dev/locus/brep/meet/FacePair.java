@@ -61,7 +61,7 @@ final class FacePair {
 
   /**
    * Faces that are tangent along a loose edge are intersected as loosely as that edge. But a node
-   * beside it is a meeting of its own, which the zone of that edge must not swallow.
+   * beside it is a meeting of its own, which so wide a zone must not swallow.
    */
   private void chooseTolerance() {
     double least = Math.max(first.radius, second.radius);
@@ -73,15 +73,17 @@ final class FacePair {
                 tolerance, segment.bundle().stream().mapToDouble(Segment::radius).max().orElse(0));
       }
     }
-    if (tolerance > least
-        && nodes.stream()
-            .anyMatch(
-                n ->
-                    isBesideShared(n)
-                        && n.radius < tolerance
-                        && sharedAt(zone.at(n.point())) != null)) {
+    if (tolerance > least && nodes.stream().anyMatch(this::wouldBeSwallowed)) {
       tolerance = least;
     }
+  }
+
+  private boolean wouldBeSwallowed(Node node) {
+    if (!isBesideShared(node) || node.radius >= tolerance) {
+      return false;
+    }
+    Zone.Place place = zone.at(node.point());
+    return zone.sine(place) < TANGENT || sharedAt(place) != null;
   }
 
   private double[] commonBox() {

@@ -5,6 +5,7 @@ import dev.locus.brep.meet.Graph.Branch;
 import dev.locus.brep.meet.Rail.Stop;
 import dev.locus.brep.numeric.Vectors;
 import dev.locus.geometry.Interval;
+import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -103,11 +104,20 @@ final class Trimming {
       if (corners[branch.from()] != node && corners[branch.to()] != node) {
         double t = branch.curve().nearest(node.point());
         boolean inner = t > branch.curve().start() && t < branch.curve().end();
-        if (inner && pair.zone.joins(branch.at(t, pair.zone), node.point(), pair.width(node))) {
+        if (inner
+            && !isOutdone(node, branch.curve().point(t))
+            && pair.zone.joins(branch.at(t, pair.zone), node.point(), pair.width(node))) {
           stops.get(i).add(new Stop(t, node));
         }
       }
     }
+  }
+
+  /** In a wide zone a branch is not led aside to one node from where it all but passes another. */
+  private boolean isOutdone(Node node, Point foot) {
+    double distance = node.point().distance(foot);
+    return distance > pair.width(node)
+        && pair.nodes.stream().anyMatch(other -> other.point().distance(foot) < distance / 4);
   }
 
   private void cut(Branch branch, List<Stop> along) {
