@@ -32,6 +32,9 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
     if (from.root() == to.root() && isSwallowed(found, from.root())) {
       return null;
     }
+    if (isShorterThanItsBends(found)) {
+      return pair.line(from.root(), to.root());
+    }
     CurveMap conic =
         branch.onFirst() == null ? found : Conics.of(branch, range, pair.zone, pair.tolerance);
     CurveMap curve =
@@ -59,6 +62,14 @@ record Arc(Graph.Branch branch, Interval range, Node from, Node to) {
             SplineFit.smoothKnots(range),
             (p, q) -> p.distance(q) / (Radii.LEAST / 2)),
         3);
+  }
+
+  /** Such an arc says less about the way between its nodes than they do themselves. */
+  private boolean isShorterThanItsBends(CurveMap curve) {
+    double bends =
+        miss(curve.point(curve.start()), from.root(), RADII).length()
+            + miss(curve.point(curve.end()), to.root(), RADII).length();
+    return curve.roughLength() < bends && from.root().point().distance(to.root().point()) > 0;
   }
 
   /** An arc from a node to itself is nothing if it gets no further from it than its ends are. */

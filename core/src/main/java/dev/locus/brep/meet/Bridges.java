@@ -1,8 +1,6 @@
 package dev.locus.brep.meet;
 
-import dev.locus.brep.CurveMap;
 import dev.locus.brep.numeric.Vectors;
-import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,7 +62,7 @@ final class Bridges {
           .min(Comparator.comparingDouble(way -> way.to.point().distance(from.point())))
           .ifPresent(
               way -> {
-                Segment bridge = way.pair.segment(line(from, way.to), from, way.to);
+                Segment bridge = way.pair.line(from, way.to);
                 bridges.add(bridge);
                 note(bridge);
                 waiting.push(way.to);
@@ -116,10 +114,5 @@ final class Bridges {
       }
     }
     return from.point().distance(to.point()) > 0;
-  }
-
-  private static CurveMap line(Node from, Node to) {
-    Interval range = new Interval(0, from.point().distance(to.point()));
-    return CurveMap.segment(from.point(), to.point(), range, 3);
   }
 }

@@ -3,6 +3,7 @@ package dev.locus.brep.meet;
 import dev.locus.brep.CurveMap;
 import dev.locus.brep.Lazy;
 import dev.locus.brep.check.Flaw;
+import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
 import dev.locus.result.Unresolved;
 import dev.locus.tool.index.Boxes;
@@ -149,8 +150,10 @@ final class FacePair {
     return Objects.requireNonNull(trimming).addNodes(network, segments);
   }
 
-  /** Returns a section along a curve that is near both faces. */
-  Segment segment(CurveMap curve, Node from, Node to) {
+  /** Returns the straight section between two nodes that are apart. */
+  Segment line(Node from, Node to) {
+    Interval range = new Interval(0, from.point().distance(to.point()));
+    CurveMap curve = CurveMap.segment(from.point(), to.point(), range, 3);
     Segment segment = new Segment(curve, from, to, null, Math.max(from.radius, to.radius));
     double t = curve.range().at(0.5);
     for (Sheet sheet : List.of(first, second)) {
