@@ -106,7 +106,8 @@ public final class TraceCrossings {
       return;
     }
     double turn = TURN * (a.chord.sag() * b.step().length() + b.chord.sag() * a.step().length());
-    if (Math.abs(a.step().cross(b.step()).z()) >= turn) {
+    double noise = rounding(a.chord.from()) * (a.step().length() + b.step().length());
+    if (Math.abs(a.step().cross(b.step()).z()) > turn + 16 * noise) {
       solve(a, b, found);
     } else {
       follow(a, b, found);

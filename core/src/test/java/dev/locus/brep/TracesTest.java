@@ -40,6 +40,13 @@ class TracesTest {
   }
 
   @Test
+  void linesThatRunAlongEachOtherDoNotCross() {
+    List<CurveMap> lines =
+        List.of(line(0.1, 0.3, 0.7, 2.1).trace(), line(0.2, 0.6, 0.3, 0.9).trace());
+    assertEquals(List.of(), TraceCrossings.of(lines, i -> true));
+  }
+
+  @Test
   void aRegionFollowsASideThatWindsAboutItsChords() {
     CurveMap wave = graph(0, 0.03, -0.02, 0.015);
     FaceRegion above =

@@ -21,6 +21,9 @@ final class Corners {
    */
   private static final double RADII = 4;
 
+  /** OCCT takes a crossing this near to the ends of both edges to be at those ends. */
+  private static final double AT_END = 1e-10;
+
   /** A point that the vertex of a node must hold. */
   record Reach(Node node, Point point) {}
 
@@ -67,8 +70,7 @@ final class Corners {
         != (endOfB == b.curve().start()
             ? b.from()
             : b.to())) { // An operand that touches itself has two vertices in one place.
-      return p.distance(a.curve().point(endOfA)) + q.distance(b.curve().point(endOfB))
-          <= Radii.LEAST;
+      return p.distance(a.curve().point(endOfA)) + q.distance(b.curve().point(endOfB)) <= AT_END;
     }
     double apart =
         Math.max(0, first.gap())
