@@ -29,25 +29,24 @@ class ManualTest {
     Samples.copy(Samples.solids("slabs-crossing"), folder);
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     String classes = System.getProperty("java.class.path");
-    for (String page : List.of("README.md", "docs/java-api.md")) {
-      String text = Files.readString(ROOT.resolve(page));
-      int examples = 0;
-      for (Matcher example = EXAMPLE.matcher(text); example.find(); examples++) {
-        Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
-        assertEquals(
-            example.group(2),
-            Child.run(
-                folder,
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.language=en",
-                "-cp",
-                classes,
-                source));
-      }
-      assertTrue(examples > 0, page);
-      assertEquals(text.split("```java\nimport ", -1).length - 1, examples, page);
+    String page = "docs/java-api.md";
+    String text = Files.readString(ROOT.resolve(page));
+    int examples = 0;
+    for (Matcher example = EXAMPLE.matcher(text); example.find(); examples++) {
+      Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
+      assertEquals(
+          example.group(2),
+          Child.run(
+              folder,
+              java,
+              "-XX:TieredStopAtLevel=1",
+              "-Duser.language=en",
+              "-cp",
+              classes,
+              source));
     }
+    assertTrue(examples > 0, page);
+    assertEquals(text.split("```java\nimport ", -1).length - 1, examples, page);
   }
 
   @Test

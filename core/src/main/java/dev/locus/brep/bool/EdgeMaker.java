@@ -120,7 +120,9 @@ final class EdgeMaker {
     BrepVertex own = preferred.get(node);
     Point point = own != null ? own.point() : node.point();
     double gap =
-        ends.getOrDefault(node, List.of()).stream().mapToDouble(point::distance).max().orElse(0);
+        ends.getOrDefault(node, List.of()).stream()
+            .mapToDouble(point::distance)
+            .reduce(node.offset(), Math::max);
     double tolerance =
         Math.max(
             least.getOrDefault(node, 0.0),

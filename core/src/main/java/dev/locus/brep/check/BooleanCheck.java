@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -139,12 +140,18 @@ public final class BooleanCheck {
     List<Locator> locators =
         Stream.of(a, b, result).map(model -> new Locator(model.faces())).toList();
     double slack = slack();
-    List<Flaw> flaws = new ArrayList<>();
-    job.map(
+    List<Optional<List<Flaw>>> lines =
+        job.map(
             IntStream.range(0, faces.size()).boxed().toList(),
-            i -> line(faces.get(i).somePoint(), i, locators, rule, slack, job))
-        .forEach(flaws::addAll);
-    return flaws;
+            i -> line(faces.get(i).somePoint(), i, locators, rule, slack, job));
+    if (!faces.isEmpty() && lines.stream().allMatch(Optional::isEmpty)) {
+      return List.of(
+          Flaw.of(
+              "no line crosses the faces plainly, so the result cannot be checked",
+              faces.get(0).somePoint(),
+              faces.get(0)));
+    }
+    return lines.stream().flatMap(Optional::stream).flatMap(List::stream).toList();
   }
 
   /** Returns the faces of one model that may meet another, or all if none does. */
@@ -160,7 +167,8 @@ public final class BooleanCheck {
     return IntStream.range(0, count).mapToObj(i -> faces.get(i * faces.size() / count)).toList();
   }
 
-  private List<Flaw> line(
+  /** Returns the flaws along a line through a point; nothing if no line there counts. */
+  private Optional<List<Flaw>> line(
       Point through, int number, List<Locator> locators, Rule rule, double slack, Job job) {
     for (int attempt = 0; attempt < MOST_DIRECTIONS; attempt++) {
       Point direction = Locator.direction(MOST_DIRECTIONS * number + attempt);
@@ -173,10 +181,10 @@ public final class BooleanCheck {
       }
       if (crossings.size() == locators.size()) {
         Flaw flaw = compare(crossings, through, direction, rule, slack);
-        return flaw == null ? List.of() : List.of(flaw);
+        return Optional.of(flaw == null ? List.of() : List.of(flaw));
       }
     }
-    return List.of();
+    return Optional.empty();
   }
 
   private static @Nullable Flaw compare(

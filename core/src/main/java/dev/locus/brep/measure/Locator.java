@@ -114,7 +114,7 @@ public final class Locator {
   public @Nullable List<Crossing> crossings(Point p, Point direction, Job job) {
     job.checkpoint();
     List<Crossing> crossings = new ArrayList<>();
-    if (!Double.isFinite(Boxes.diameter(boxes.box()))
+    if (Boxes.diameter(boxes.box()) == Double.POSITIVE_INFINITY
         || !collect(boxes, p, direction, job.part(precision()), crossings)) {
       return null;
     }

@@ -102,6 +102,10 @@ final class Coincidence {
         a.coincident.add(b);
         b.coincident.add(a);
       }
+      if (within && !weaves && seen.widest() > 2 * radii.least()) {
+        a.offset = Math.max(a.offset, seen.widest());
+        b.offset = Math.max(b.offset, seen.widest());
+      }
       if (weaves && seen.widest() > radii.least()) {
         radii.weave(rough.face(), seen.widest());
       }

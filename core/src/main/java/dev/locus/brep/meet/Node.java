@@ -4,6 +4,7 @@ import dev.locus.brep.BrepVertex;
 import dev.locus.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A vertex of an operand, or a point at which the operands meet. Nodes may become one. */
 public final class Node {
@@ -62,6 +63,16 @@ public final class Node {
       on |= 1 << sheet.operand();
     }
     return on == 3;
+  }
+
+  /** Returns the widest gap between faces at this node that were loosened into one. */
+  public double offset() {
+    return !isShared()
+        ? 0
+        : Stream.concat(within.stream(), rails.stream().flatMap(rail -> rail.sheets.stream()))
+            .mapToDouble(sheet -> sheet.offset)
+            .max()
+            .orElse(0);
   }
 
   boolean isOwnedBy(int operand) {

@@ -34,6 +34,9 @@ public final class Sheet {
 
   double loosest;
 
+  /** The widest gap to a face that this one lies in only because it was loosened. */
+  double offset;
+
   Sheet(BrepFace face, int operand, int shell, Map<BrepEdge, Rail> rails) {
     this.face = face;
     this.operand = operand;

@@ -49,7 +49,8 @@ class BooleansTest {
     return LongStream.concat(
         LongStream.range(1, 24),
         LongStream.of(
-            24, 47, 73, 75, 113, 116, 120, 122, 212, 230, 296, 350, 421, 492, 534, 643, 746));
+            24, 47, 73, 75, 113, 116, 120, 122, 212, 230, 296, 350, 421, 492, 534, 643, 746, 50373,
+            60142, 70116));
   }
 
   @ParameterizedTest
@@ -207,6 +208,18 @@ class BooleansTest {
     assertEquals(1, e.operand().orElseThrow());
     assertTrue(e.getMessage().startsWith("operand 2 is no solid: a shell is open"), e.getMessage());
     assertEquals(2, e.fault().orElseThrow().place().z());
+  }
+
+  @Test
+  void theCheckFindsAnEmptyResultThatShouldNotBe() {
+    Body first = box(2, 2, 0, 0, 0);
+    Body second = rod(1, 4, 0, 0, -1);
+    assertTrue(
+        BOOLEANS
+            .check(Booleans.Kind.COMMON, first, second, Body.of(List.of()))
+            .orElseThrow()
+            .reason()
+            .contains("lacks material"));
   }
 
   @Test
