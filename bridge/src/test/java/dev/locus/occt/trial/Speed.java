@@ -1,5 +1,6 @@
 package dev.locus.occt.trial;
 
+import dev.locus.Options;
 import dev.locus.models.solids.Edit;
 import dev.locus.occt.BooleanOperation;
 import dev.locus.occt.BooleanOptions;
@@ -9,6 +10,8 @@ import dev.locus.occt.OcctException;
 import dev.locus.occt.Shape;
 import dev.locus.occt.ShapeFormat;
 import dev.locus.solid.Body;
+import dev.locus.solid.Booleans;
+import dev.locus.solid.RefusedException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +28,7 @@ import java.util.stream.Stream;
  * gets freshly read operands each time, so that nothing is left over from the run before.
  */
 final class Speed {
+  private static final int WARM_ROUNDS = 3;
   private static final int REPEATS = 3;
   private static final double SAME_VOLUME = 1e-3;
 
@@ -32,28 +36,32 @@ final class Speed {
   private static final double LONG = 100;
 
   private final Trials trials;
+  private final boolean timed;
   private final List<Double> ratios = new ArrayList<>();
 
-  private double leastOfLong = Double.POSITIVE_INFINITY;
+  private double leastOfLong = Double.NaN;
 
-  private Speed(Trials trials) {
+  private Speed(Trials trials, boolean timed) {
+    this.timed = timed;
     this.trials = trials;
   }
 
   static boolean run(Trials trials) throws IOException {
-    Speed known = new Speed(trials);
-    for (boolean warm : new boolean[] {false, true}) {
-      for (String name : KnownVolumes.names().stream().filter(trials::selects).toList()) {
-        try (KnownVolumes pair = KnownVolumes.read(name)) {
-          if (warm) {
-            known.measure(name, pair.a(), pair.b());
-          } else {
-            pair.faults(trials.options());
-          }
-        }
+    for (int round = 0; round < WARM_ROUNDS; round++) {
+      cutAll(trials, false);
+    }
+    cutAll(trials, true);
+    return true;
+  }
+
+  private static void cutAll(Trials trials, boolean timed) throws IOException {
+    Speed known = new Speed(trials, timed);
+    for (String name : KnownVolumes.names().stream().filter(trials::selects).toList()) {
+      try (KnownVolumes pair = KnownVolumes.read(name)) {
+        known.measure(name, pair.a(), pair.b());
       }
     }
-    Speed modelling = new Speed(trials);
+    Speed modelling = new Speed(trials, timed);
     try (Stream<Path> cases = Files.list(Path.of(System.getProperty("locus.cases"), "modelling"))) {
       for (Path folder : cases.filter(Files::isDirectory).sorted().toList()) {
         if (trials.selects(folder.getFileName().toString())) {
@@ -64,7 +72,7 @@ final class Speed {
         }
       }
     }
-    Speed parts = new Speed(trials);
+    Speed parts = new Speed(trials, timed);
     for (Map.Entry<String, Shape> sample :
         Samples.solids(trials.parts(), trials::selects).entrySet()) {
       Random random = trials.random(sample.getKey());
@@ -79,10 +87,13 @@ final class Speed {
     known.print("solids with known volumes");
     modelling.print("modelling cases");
     parts.print("edits of parts");
-    return true;
   }
 
   private void measure(String name, Shape a, Shape b) throws IOException {
+    if (!timed) {
+      warm(a, b);
+      return;
+    }
     BooleanOptions theirs = trials.options().withStockIntersector(true).withCheck(false);
     double locus = Double.POSITIVE_INFINITY;
     double stock = Double.POSITIVE_INFINITY;
@@ -106,7 +117,15 @@ final class Speed {
     System.out.printf(
         "%-34s Locus %8.1f ms  stock %8.1f ms  %6.2fx%n", name, locus, stock, stock / locus);
     ratios.add(stock / locus);
-    leastOfLong = stock > LONG ? Math.min(leastOfLong, stock / locus) : leastOfLong;
+    leastOfLong = stock > LONG && !(leastOfLong < stock / locus) ? stock / locus : leastOfLong;
+  }
+
+  private static void warm(Shape a, Shape b) throws IOException {
+    try {
+      Booleans.defaults().withOptions(Options.defaults().withThreads(1)).cut(fresh(a), fresh(b));
+    } catch (RefusedException e) {
+      System.out.println("refused: " + e.getMessage());
+    }
   }
 
   private static Body fresh(Shape shape) throws IOException {
@@ -116,6 +135,9 @@ final class Speed {
   }
 
   private void print(String what) {
+    if (ratios.isEmpty()) {
+      return;
+    }
     System.out.printf(
         "%d %s on which both agree: %.2fx stock in the geometric mean, from %.2fx to %.2fx;"
             + " at least %.2fx where stock takes over 0.1 s%n",
