@@ -201,6 +201,14 @@ public final class Bernstein {
     return Arrays.copyOf(roots, isolate(shifted, 0, 1, roots, 0));
   }
 
+  /** Returns whether the polynomial stays between two levels on [0, 1]. */
+  public static boolean staysWithin(double[] c, double low, double high) {
+    return c[0] >= low
+        && c[0] < high
+        && (min(c) >= low || crossings(c, low).length == 0)
+        && (max(c) < high || crossings(c, high).length == 0);
+  }
+
   private static int isolate(double[] c, double from, double to, double[] roots, int found) {
     int n = c.length - 1;
     int changes = 0;
@@ -225,7 +233,7 @@ public final class Bernstein {
   /** Returns a root in [0, 1], or the better end if the values at the ends have one sign. */
   public static double root(double[] c) {
     int n = c.length - 1;
-    if (c[0] == 0 || c[n] == 0 || (c[0] < 0) == (c[n] < 0)) {
+    if ((c[0] < 0) == (c[n] < 0)) {
       return Math.abs(c[0]) <= Math.abs(c[n]) ? 0 : 1;
     }
     double[] slope = derivative(c);
@@ -234,8 +242,10 @@ public final class Bernstein {
     double t = c[0] / (c[0] - c[n]);
     while (high - low > ROOT_RESOLUTION) {
       double value = value(c, t);
-      double next = t - value / value(slope, t);
-      if (Math.abs(next - t) <= ROOT_RESOLUTION) {
+      double rate = value(slope, t);
+      double next = t - value / rate;
+      // A root at an end that the polynomial passes the other way is not the one between them.
+      if (Math.abs(next - t) <= ROOT_RESOLUTION && (rate > 0) == (c[0] < 0)) {
         return Math.max(0, Math.min(1, next));
       }
       if ((value < 0) == (c[0] < 0)) {

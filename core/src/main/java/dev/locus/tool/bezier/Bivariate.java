@@ -13,6 +13,15 @@ public final class Bivariate {
     this.c = c;
   }
 
+  /** Returns y less a polynomial of x. */
+  public static Bivariate above(double[] curve) {
+    double[] c = new double[2 * curve.length];
+    for (int i = 0; i < c.length; i++) {
+      c[i] = i % 2 - curve[i / 2];
+    }
+    return new Bivariate(curve.length - 1, 1, c);
+  }
+
   /** Returns the degree in x. */
   public int degreeX() {
     return degreeX;
@@ -50,6 +59,15 @@ public final class Bivariate {
     part = transpose(part, degreeX + 1, degreeY + 1);
     Bernstein.restrict(part, 0, degreeY, degreeX + 1, y0, y1);
     return new Bivariate(degreeX, degreeY, transpose(part, degreeY + 1, degreeX + 1));
+  }
+
+  /** Returns the polynomial times a factor, plus a constant. */
+  public Bivariate affine(double factor, double constant) {
+    double[] mapped = new double[c.length];
+    for (int i = 0; i < c.length; i++) {
+      mapped[i] = factor * c[i] + constant;
+    }
+    return new Bivariate(degreeX, degreeY, mapped);
   }
 
   /** Returns the polynomial with x and y exchanged. */
@@ -94,7 +112,15 @@ public final class Bivariate {
 
   /** Returns the polynomial of x at a fixed y. */
   public double[] row(double y) {
-    return transposed().fibre(y);
+    double[] basis = new double[degreeY + 1];
+    Bernstein.basis(degreeY, y, basis);
+    double[] row = new double[degreeX + 1];
+    for (int i = 0, at = 0; i <= degreeX; i++) {
+      for (int j = 0; j <= degreeY; j++) {
+        row[i] += basis[j] * c[at++];
+      }
+    }
+    return row;
   }
 
   /** Returns the value at a point. */

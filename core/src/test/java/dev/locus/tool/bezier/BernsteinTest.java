@@ -22,6 +22,14 @@ class BernsteinTest {
   }
 
   @Test
+  void aRootAtAnEndDoesNotHideTheCrossingBetweenTheEnds() {
+    for (double atEnd : new double[] {0, 1e-17}) {
+      // t·(1 − 2t), which starts upwards from its root.
+      assertEquals(0.5, Bernstein.root(new double[] {atEnd, 0.5, -1}), 1e-12);
+    }
+  }
+
+  @Test
   void restrictsBeyondTheUnitInterval() {
     double[] c = Chebyshev.of(4).bernstein(series(4, t -> t * t * t * t - t), 1);
     Bernstein.restrict(c, 0, 4, 1, -0.5, 0);
