@@ -164,13 +164,15 @@ public final class EdgeFitter {
   private void check(Segment segment, int retries) {
     double[] joints = joints(segment.from, segment.to);
     Span span = new Span(segment, degrees, a, b, tolerance, joints, false);
-    if (span.overhangs && retries >= FREE_RETRIES) {
+    boolean last = segment.to - segment.from <= SHORTEST * tolerance || budget <= 0;
+    if (span.overhangs && (retries >= FREE_RETRIES || last)) {
       // Near a pole an angle can stray far, and hardly move the point.
       Span confined = new Span(segment, degrees, a, b, tolerance, joints, true);
       span = confined.error <= tolerance ? confined : span;
     }
     boolean again = !(span.error <= tolerance) || (span.overhangs && retries < MAX_RETRIES);
-    if (again && segment.to - segment.from > SHORTEST * tolerance && budget-- > 0) {
+    if (again && !last) {
+      budget--;
       double middle = cut(segment.from, segment.to);
       check(new Segment(route, a, b, segment.from, middle), retries + 1);
       check(new Segment(route, a, b, middle, segment.to), retries + 1);

@@ -28,7 +28,7 @@ final class Span {
    */
   double error;
 
-  /** Whether a parameter curve was seen outside its domain. */
+  /** Whether a parameter curve leaves its domain. */
   boolean overhangs;
 
   private final Carrier a;
@@ -56,6 +56,7 @@ final class Span {
         for (int i = 1; confined && group > 0 && axis < on.dimension() && i < degrees[group]; i++) {
           channels[c][i] = on.domain(axis).clamp(channels[c][i]);
         }
+        overhangs |= group > 0 && axis < on.dimension() && leaves(channels[c], on.domain(axis));
       }
     }
     double from = 0;
@@ -65,6 +66,27 @@ final class Span {
       from = to;
     }
     check(from, 1, 0);
+  }
+
+  /**
+   * Returns whether the control points next to end 0 or 1 are in the domains, as a joint must be.
+   */
+  boolean isClearAt(int end) {
+    for (int c = Track.PARAMETERS; c < Track.WIDTH; c++) {
+      Carrier on = c < 5 ? a : b;
+      int axis = (c - Track.PARAMETERS) % 2;
+      if (axis < on.dimension()
+          && leaves(
+              new double[] {channels[c][end == 0 ? 1 : channels[c].length - 2]}, on.domain(axis))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean leaves(double[] parameter, Interval domain) {
+    double more = OVERHANG * domain.length();
+    return !Bernstein.staysWithin(parameter, domain.low() - more, domain.high() + more);
   }
 
   /**
@@ -97,11 +119,6 @@ final class Span {
   private double residual(Carrier on, int channel, double t, Point point, double[] out, int at) {
     double u = value(channel, t);
     double v = value(channel + 1, t);
-    for (int axis = 0; axis < on.dimension(); axis++) {
-      Interval domain = on.domain(axis);
-      double parameter = axis == 0 ? u : v;
-      overhangs |= Math.abs(domain.clamp(parameter) - parameter) > OVERHANG * domain.length();
-    }
     Point residual = on.point(u, v).minus(point);
     out[at] = residual.x();
     out[at + 1] = residual.y();

@@ -34,7 +34,10 @@ final class Splicer {
       int multiplicity = degree + 1;
       if (k + 1 < spans.size()) {
         double shift = shift(span, spans.get(k + 1), first, dimension);
-        boolean smooth = degree > 1 && shift <= allowance;
+        boolean smooth =
+            degree > 1
+                && shift <= allowance
+                && (first == 0 || (span.isClearAt(1) && spans.get(k + 1).isClearAt(0)));
         moved = smooth ? Math.max(moved, shift) : moved;
         multiplicity = smooth ? degree - 1 : degree;
       }
