@@ -3,16 +3,18 @@ package dev.locus.surface;
 import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.surface.assemble.Assembly;
-import dev.locus.surface.bricks.Census;
-import dev.locus.surface.bricks.Chart;
+import dev.locus.surface.boundary.Clipper;
+import dev.locus.surface.gap.Charts;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Doubt;
+import dev.locus.surface.pair.Faults;
+import dev.locus.surface.pair.Findings;
+import dev.locus.surface.pair.Levels;
+import dev.locus.surface.pair.Zone;
 import dev.locus.surface.self.Sheets;
-import dev.locus.surface.spine.Breaks;
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Doubt;
-import dev.locus.surface.spine.Faults;
-import dev.locus.surface.spine.Findings;
-import dev.locus.surface.spine.Piece;
-import dev.locus.surface.spine.Spot;
+import dev.locus.surface.transversal.CellSearch;
+import dev.locus.surface.wireframe.Skeleton;
+import dev.locus.surface.wireframe.Wireframe;
 import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.cull.Block;
 import dev.locus.tool.cull.Tile;
@@ -20,19 +22,20 @@ import dev.locus.tool.job.Job;
 import dev.locus.tool.job.OutOfTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Intersects two surfaces at a tolerance. */
 public final class SurfaceIntersector {
-  /** A tolerance of fewer units in the last place of the coordinates cannot be told from noise. */
-  private static final double MIN_ULPS = 128;
-
   /** The share of the work that comes before fitting, for progress reports. */
   private static final double SEARCH_SHARE = 0.85;
 
   private static final Logger LOG = LoggerFactory.getLogger(SurfaceIntersector.class);
+
+  /** What one pair of tiles has given. */
+  private record Found(Wireframe frame, @Nullable Doubt doubt) {}
 
   private final Atlas a;
   private final Atlas b;
@@ -64,45 +67,26 @@ public final class SurfaceIntersector {
             ? a.root().pairs(b.root(), job.stage(0, 0))
             : a.root().pairsWithin(job.tolerance());
     for (Block.Pair tiles : candidates) {
-      if (job.tolerance() < MIN_ULPS * Math.ulp(magnitude(tiles.a()))) {
+      if (job.tolerance() < Levels.ULPS * Math.ulp(magnitude(tiles.a()))) {
         return failure("the tolerance is below the rounding error of the coordinates");
       }
     }
     LOG.debug("Culling leaves {} pairs of tiles", candidates.size());
-    List<TilePair> pairs = job.stage(0, SEARCH_SHARE).map(candidates, this::solve);
-    Breaks[] breaks = {new Breaks(a, job.tolerance()), new Breaks(b, job.tolerance())};
-    Overlaps.mark(pairs, breaks);
-    pairs.stream().filter(TilePair::isWaiting).forEach(pair -> attempt(pair, pair::finish));
-    List<Piece> pieces = new ArrayList<>();
-    List<Spot> spots = new ArrayList<>();
+    List<Wireframe> frames = new ArrayList<>();
     List<Doubt> doubts = new ArrayList<>();
-    boolean overlapping = pairs.stream().anyMatch(pair -> pair.coincides);
-
-    for (TilePair pair : pairs) {
-      pieces.addAll(pair.findings.pieces());
-      pieces.addAll(overlapping ? pair.findings.masks(breaks) : List.of());
-      spots.addAll(pair.findings.spots());
-      Doubt doubt = pair.findings.doubt();
-      if (doubt != null) {
-        doubts.add(doubt);
-      }
+    for (Found found : job.stage(0, SEARCH_SHARE).map(candidates, this::search)) {
+      frames.add(found.frame);
+      Optional.ofNullable(found.doubt).ifPresent(doubts::add);
     }
-    if (sheets != null) {
-      pieces.removeIf(sheets::isOneSheet);
-    }
-    LOG.debug(
-        "The search finds {} pieces and {} spots, and leaves {} doubts",
-        pieces.size(),
-        spots.size(),
-        doubts.size());
-    // What was found in time is kept, so assembling it has a little time of its own.
+    // What was found in time is kept, so reducing it has a little time of its own.
     List<Intersection> result = new ArrayList<>();
     try {
       Faults.contain(
           () -> {
-            Assembly assembly =
-                new Assembly(breaks, sheets != null, pieces, spots, job.withGrace());
-            doubts.addAll(check(assembly, pairs, breaks));
+            Zone zone = new Zone(a, b, job.tolerance());
+            Skeleton skeleton = new Skeleton(zone, frames, sheets != null, job.withGrace());
+            frames.clear();
+            Assembly assembly = new Assembly(zone, skeleton, sheets != null, job.withGrace());
             result.add(assembly.finish(doubts, job.withGrace().stage(SEARCH_SHARE, 1)));
           },
           reason -> result.add(failure(reason)));
@@ -110,23 +94,6 @@ public final class SurfaceIntersector {
       return failure(OutOfTime.REASON);
     }
     return result.get(0);
-  }
-
-  /** Holds a graph against the zone. If that cannot be done, the graph is kept, and is in doubt. */
-  private List<Doubt> check(Assembly assembly, List<TilePair> pairs, Breaks[] breaks) {
-    List<Chart> charts = pairs.stream().flatMap(pair -> pair.charts.stream()).toList();
-    List<Doubt> doubts = new ArrayList<>();
-    try {
-      if (!charts.isEmpty()) {
-        Faults.contain(
-            () -> doubts.addAll(assembly.check(new Census(charts, breaks, sheets != null, job))),
-            reason -> doubts.add(Doubt.everywhere(a, b, reason)));
-      }
-    } catch (OutOfTime late) {
-      doubts.add(Doubt.everywhere(a, b, OutOfTime.REASON));
-    }
-    LOG.debug("The check of {} charts leaves {} doubts", charts.size(), doubts.size());
-    return doubts;
   }
 
   private static double magnitude(Tile tile) {
@@ -142,23 +109,31 @@ public final class SurfaceIntersector {
         List.of(Doubt.everywhere(a, b, reason).toUnresolved(a, b)));
   }
 
-  private TilePair solve(Block.Pair tiles) {
-    TilePair pair = new TilePair(new Findings(tiles, job.tolerance()));
-    attempt(
-        pair,
-        () -> {
-          job.checkpoint();
-          CellPair whole = new CellPair(tiles.a().cell(), tiles.b().cell());
-          pair.search(sheets == null ? List.of(whole) : sheets.separate(pair.findings), job);
-        });
-    return pair;
+  private Found search(Block.Pair tiles) {
+    Findings findings = new Findings(tiles, job.tolerance());
+    Wireframe frame = new Wireframe(findings.couple());
+    try {
+      Faults.contain(() -> search(findings, frame), findings::giveUp);
+    } catch (OutOfTime late) {
+      findings.giveUp(OutOfTime.REASON);
+    }
+    return new Found(frame, findings.doubt());
   }
 
-  private static void attempt(TilePair pair, Runnable step) {
-    try {
-      Faults.contain(step, pair.findings::giveUp);
-    } catch (OutOfTime late) {
-      pair.findings.giveUp(OutOfTime.REASON);
+  /** Gives each region of one pair of tiles the cheapest argument that settles it. */
+  private void search(Findings findings, Wireframe frame) {
+    job.checkpoint();
+    Block.Pair tiles = findings.couple().tiles();
+    List<CellPair> roots =
+        sheets == null
+            ? List.of(new CellPair(tiles.a().cell(), tiles.b().cell()))
+            : sheets.separate(findings);
+    Charts charts = new Charts(findings, frame, job);
+    CellSearch search = new CellSearch(findings, roots, charts::canCover, job);
+    Optional.ofNullable(search.tip()).ifPresent(frame::addTip);
+    if (!search.unsettled().isEmpty()) {
+      roots.forEach(root -> charts.add(root, search.unsettled()));
     }
+    search.branches(charts::hold).forEach(branch -> Clipper.add(frame, branch, charts.boxes()));
   }
 }

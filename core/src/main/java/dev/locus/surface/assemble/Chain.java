@@ -1,7 +1,7 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Piece;
+import dev.locus.surface.pair.Piece;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +87,7 @@ final class Chain {
 
   /** Returns whether the surfaces are tangent along most of the chain. */
   boolean isTangential() {
-    return 2 * length(piece -> piece.form().isTangential()) > length();
+    return 2 * length(piece -> piece.isTangential()) > length();
   }
 
   /** Returns the point at a share of the length, roughly. */

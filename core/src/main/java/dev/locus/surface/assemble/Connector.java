@@ -1,7 +1,9 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Meeting;
+import dev.locus.surface.pair.Levels;
+import dev.locus.surface.pair.Meeting;
+import dev.locus.surface.pair.Zone;
 import dev.locus.tool.trace.Arc;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
@@ -27,6 +29,9 @@ final class Connector {
   /** The largest gap that was seen along the curve. */
   double widestGap;
 
+  /** Whether a boundary has kept the curve from its guide, or should have. */
+  boolean blocked;
+
   /** Lays a guide over [0, 1] that starts at a point of the zone. */
   Connector(Zone zone, double[] start, DoubleFunction<Point> guide) {
     this(zone, start, guide, null);
@@ -41,7 +46,7 @@ final class Connector {
     for (int seams = 0; seams <= MAX_SEAMS; seams++) {
       double[] to = goal == null ? arrive(zone, from, guide.apply(1)) : goal;
       int k =
-          goal == null && seams < MAX_SEAMS && zone.gap(to) + offset(to, 1) > zone.contact
+          goal == null && seams < MAX_SEAMS && zone.gap(to) + offset(to, 1) > zone.contact()
               ? seamAt(to)
               : -1;
       double end = k < 0 ? 1 : reach(from, k, to[Track.PARAMETERS + k], begin);
@@ -51,10 +56,11 @@ final class Connector {
         to = zone.read();
         to[Track.PARAMETERS + k] = limit;
       }
-      if (Track.position(from).distance(Track.position(to)) > Shade.SAME * zone.tolerance) {
-        tracks.addAll(Tracer.trace(arc(from, to, begin, end), zone, zone.tolerance));
+      if (Track.position(from).distance(Track.position(to)) > Levels.SAME * zone.tolerance()) {
+        tracks.addAll(Tracer.trace(arc(from, to, begin, end), zone, zone.tolerance()));
       }
       if (k < 0) {
+        blocked |= !tracks.stream().allMatch(zone::isInDomain);
         return;
       }
       from = to.clone();
@@ -85,7 +91,7 @@ final class Connector {
       if (point[Track.PARAMETERS + k] == zone.limit(k, zone.nearerEnd(point, k))
           && zone.isSeam(k)) {
         zone.moveTo(point);
-        if (zone.probe(k / 2).point().distance(guide.apply(1)) > zone.tolerance) {
+        if (zone.probe(k / 2).point().distance(guide.apply(1)) > zone.tolerance()) {
           return k;
         }
       }
@@ -139,6 +145,11 @@ final class Connector {
           Point aside = first[side].times(1 - t).plus(last[side].times(t));
           zone.probe(side).project(poles[0] || poles[1] ? target : target.plus(aside));
         }
+      }
+      for (int k = 0; k < 4 && t > 0 && t < 1; k++) {
+        double value = k % 2 == 0 ? zone.probe(k / 2).u : zone.probe(k / 2).v;
+        blocked |=
+            value == zone.limit(k, zone.nearerEnd(point, k)) && value != from[Track.PARAMETERS + k];
       }
       widestGap = Math.max(widestGap, Meeting.read(zone.probe(0), zone.probe(1), point));
     };

@@ -1,11 +1,15 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Piece;
+import dev.locus.surface.pair.Piece;
+import dev.locus.surface.pair.Zone;
+import dev.locus.tool.cull.Tile;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Rearranges continuous links so that each is one smooth edge: nodes that a branch only passes
@@ -15,11 +19,14 @@ final class Edges {
   /** A turn whose sine is above this is a kink. Bending leaves far smaller ones. */
   private static final double KINK = 0.02;
 
-  /** A change of contact counts if both sides are this many radii of the zone long. */
-  private static final double LASTING = 20;
+  /** Pieces under this many tolerances long have no direction to speak of. */
+  private static final double DIRECTED = 20;
 
   /** A fit follows its tracks to about this share of the tolerance, so it can bridge no more. */
   private static final double JUMP = 0.3;
+
+  /** Between two breaks contact is tangential if it is so along this share; the rest is fringe. */
+  private static final double MOST = 0.9;
 
   private final Zone zone;
   private final List<Node> nodes;
@@ -54,29 +61,29 @@ final class Edges {
     Point ahead = zone.probe(0).normal().cross(zone.probe(1).normal());
     if (!link.chain.isTangential() && ahead.dot(track.velocity(0.5)) < 0) {
       link.detach();
-      Link.between(link.nodes[1], link.chain.reversed(), link.nodes[0]);
+      Link.between(link.nodes[1], link.chain.reversed(), link.nodes[0], link.overlap);
     }
   }
 
   private void cut(Link link) {
     List<Piece> pieces = new ArrayList<>(link.chain.pieces);
     // Between two seams that all but coincide, a crumb would become an edge of no length.
-    pieces.removeIf(piece -> piece.track().length() <= Tracer.ACCURACY * zone.tolerance);
+    pieces.removeIf(piece -> piece.track().length() <= Tracer.ACCURACY * zone.tolerance());
     Chain chain = pieces.isEmpty() ? link.chain : new Chain(pieces);
     link.detach();
     Node from = link.nodes[0];
     int first = 0;
+    Set<Integer> changes = changesOfContact(chain);
     for (int i = 1; i < chain.size(); i++) {
-      if (breaks(chain.pieces.get(i - 1), chain.pieces.get(i)) || changesContact(chain, first, i)) {
-        Node joint = new Node();
-        joint.point = chain.at(i);
+      if (breaks(chain.pieces.get(i - 1), chain.pieces.get(i)) || changes.contains(i)) {
+        Node joint = new Node(chain.at(i));
         nodes.add(joint);
-        Link.between(from, chain.part(first, i), joint);
+        Link.between(from, chain.part(first, i), joint, link.overlap);
         from = joint;
         first = i;
       }
     }
-    Link.between(from, chain.part(first, chain.size()), link.nodes[1]);
+    Link.between(from, chain.part(first, chain.size()), link.nodes[1], link.overlap);
   }
 
   private boolean breaks(Piece before, Piece after) {
@@ -85,7 +92,10 @@ final class Edges {
     }
     // Pieces near the size of the tolerance have no direction to speak of.
     boolean directed =
-        Math.min(before.track().length(), after.track().length()) > LASTING * zone.tolerance;
+        Math.min(before.track().length(), after.track().length()) > DIRECTED * zone.tolerance();
+    if (directed && before.isOnSide() != after.isOnSide()) {
+      return true;
+    }
     double cosine = -Chain.outward(before.track(), 1).dot(Chain.outward(after.track(), 0));
     return cosine < (directed ? Math.sqrt(1 - KINK * KINK) : 0.5);
   }
@@ -97,27 +107,41 @@ final class Edges {
     Point second = zone.probe(1).point();
     zone.moveTo(start);
     return Math.max(first.distance(zone.probe(0).point()), second.distance(zone.probe(1).point()))
-        > JUMP * zone.tolerance;
+        > JUMP * zone.tolerance();
   }
 
-  private static boolean changesContact(Chain chain, int first, int at) {
-    Piece before = chain.pieces.get(at - 1);
-    Piece after = chain.pieces.get(at);
-    if (before.form().isTangential() == after.form().isTangential()) {
-      return false;
+  /** Returns the pieces before which a break lies at which the contact changes for good. */
+  private Set<Integer> changesOfContact(Chain chain) {
+    Set<Integer> changes = new HashSet<>();
+    double tangential = chain.length(Piece::isTangential);
+    if (tangential == 0 || tangential == chain.length()) {
+      return changes;
     }
-    double least = LASTING * (before.form().isTangential() ? before : after).form().radius();
-    return lasts(chain.part(first, at).reversed(), least)
-        && lasts(chain.part(at, chain.size()), least);
+    int first = 0;
+    boolean before = false;
+    for (int i = 1; i <= chain.size(); i++) {
+      if (i == chain.size() || passesBreak(chain.pieces.get(i - 1), chain.pieces.get(i))) {
+        Chain run = chain.part(first, i);
+        boolean now = run.length(Piece::isTangential) > MOST * run.length();
+        if (first > 0 && now != before) {
+          changes.add(first);
+        }
+        before = now;
+        first = i;
+      }
+    }
+    return changes;
   }
 
-  private static boolean lasts(Chain chain, double least) {
-    boolean tangential = chain.endPiece(0).form().isTangential();
-    double length = 0;
-    for (int i = 0; i < chain.size() && chain.piece(i).form().isTangential() == tangential; i++) {
-      length += chain.piece(i).track().length();
+  private boolean passesBreak(Piece before, Piece after) {
+    for (int k = 0; k < 4; k++) {
+      Tile from = k < 2 ? before.tiles().a() : before.tiles().b();
+      int step = (k < 2 ? after.tiles().a() : after.tiles().b()).span(k % 2) - from.span(k % 2);
+      if (step != 0 && zone.breaks(k / 2).isAt(from, k % 2, step > 0 ? 1 : 0)) {
+        return true;
+      }
     }
-    return length > least;
+    return false;
   }
 
   private void dissolve(Node node) {
@@ -133,11 +157,11 @@ final class Edges {
     if (before.endPiece(1).isRim() == after.endPiece(0).isRim()
         && !breaks(before.endPiece(1), after.endPiece(0))
         && !jumps(before.end(1), after.end(0))
-        && !changesContact(both, 0, before.size())) {
+        && !changesOfContact(both).contains(before.size())) {
       in.link().detach();
       out.link().detach();
       node.gone = true;
-      Link.between(in.far(), both, out.far());
+      Link.between(in.far(), both, out.far(), in.link().overlap);
     }
   }
 }

@@ -1,16 +1,15 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Piece;
+import dev.locus.surface.pair.Levels;
+import dev.locus.surface.pair.Piece;
+import dev.locus.surface.pair.Zone;
 import dev.locus.tool.bezier.Bernstein;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Makes a link continuous in space: closes its jumps, and leads its ends to their vertices. */
@@ -29,9 +28,6 @@ final class Joiner {
    */
   private static final double AHEAD = 3;
 
-  /** How often a connector that leaves the zone is led through a point of its node. */
-  private static final int MAX_DETOURS = 5;
-
   /** Two traces of one point differ by up to this many times their accuracy. */
   private static final double SAME_POINT = 20;
 
@@ -47,15 +43,12 @@ final class Joiner {
   /** A connector leaves along its chain if the target lies ahead with at least this cosine. */
   private static final double FACING = 0.7;
 
-  /** A detour must leave two legs that are each at most this share of the way. */
-  private static final double PROGRESS = 0.9;
+  /** A fit overshoots a jump in a parameter, and may leave the domain by this share of it. */
+  private static final double JUMP = 1e-8;
 
   private final Zone zone;
 
-  private final Cover cover;
-
-  Joiner(Zone zone, Cover cover) {
-    this.cover = cover;
+  Joiner(Zone zone) {
     this.zone = zone;
   }
 
@@ -70,7 +63,7 @@ final class Joiner {
 
   private boolean isAt(double[] point, double[] target) {
     return Track.position(point).distance(Track.position(target))
-        <= SAME_POINT * Tracer.ACCURACY * zone.tolerance;
+        <= SAME_POINT * Tracer.ACCURACY * zone.tolerance();
   }
 
   /** Two pairs of points across a gap can have one midpoint, so the parameters count too. */
@@ -81,10 +74,17 @@ final class Joiner {
     if (Arrays.equals(end, start)) {
       return true;
     }
+    for (int k = 0; k < 4; k++) {
+      int c = Track.PARAMETERS + k;
+      // Near a pole an angle can jump, and hardly move the point.
+      if (Math.abs(end[c] - start[c]) > JUMP * zone.width(k) && zone.sharesChart(end, start)) {
+        return false;
+      }
+    }
     zone.moveTo(end);
     Point before = zone.probe(0).point();
     zone.moveTo(start);
-    return before.distance(zone.probe(0).point()) <= Shade.SAME * zone.tolerance;
+    return before.distance(zone.probe(0).point()) <= Levels.SAME * zone.tolerance();
   }
 
   /** Drops the pieces that are too short to take up a jump, where a neighbour can stand in. */
@@ -95,7 +95,7 @@ final class Joiner {
       Track track = chain.piece(i).track();
       dropped += track.length();
       boolean crumb =
-          dropped < CRUMB * zone.tolerance
+          dropped < CRUMB * zone.tolerance()
               && (kept.isEmpty()
                   ? i + 1 < chain.size() && standsIn(chain.piece(i + 1), 0, track)
                   : standsIn(kept.get(kept.size() - 1), 1, track));
@@ -108,7 +108,7 @@ final class Joiner {
   }
 
   private boolean standsIn(Piece piece, int end, Track crumb) {
-    return EXTENSION * piece.track().length() > 2 * CRUMB * zone.tolerance
+    return EXTENSION * piece.track().length() > 2 * CRUMB * zone.tolerance()
         && zone.sharesChart(piece.track().at(end), crumb.at(end));
   }
 
@@ -121,7 +121,7 @@ final class Joiner {
         continue;
       }
       // A far longer piece gives way, or else one that is not tied to a side.
-      int rank = last.form().kind().compareTo(piece.form().kind());
+      int rank = last.kind().compareTo(piece.kind());
       double ratio = last.track().length() / piece.track().length();
       if (ratio > GENTLE || (ratio * GENTLE > 1 && (rank > 0 || (rank == 0 && ratio >= 1)))) {
         closed.remove(closed.size() - 1);
@@ -135,14 +135,38 @@ final class Joiner {
     return new Chain(closed);
   }
 
-  /** Returns a piece with its end moved to a target; its end tangents stay. */
+  /**
+   * Returns a piece with its end moved to a target. It bends only where the zone is wide enough.
+   */
   private List<Piece> bend(Piece piece, double[] goal) {
+    List<Piece> bent = bendAll(piece, goal);
+    double jump = piece.track().end(1).distance(Track.position(goal));
+    if (jump <= zone.contact() || piece.track().length() < 2 * jump) {
+      return bent;
+    }
+    double allowed =
+        Math.max(zone.tolerance(), Math.max(zone.gap(goal), zone.gap(piece.track().at(1))));
+    if (bent.stream()
+        .allMatch(part -> widestGap(part.track()) <= allowed + Levels.SAME * zone.tolerance())) {
+      return bent;
+    }
+    List<Piece> pieces = new ArrayList<>(List.of(piece.along(piece.track().part(0, 0.5))));
+    pieces.addAll(bend(piece.along(piece.track().part(0.5, 1)), goal));
+    return pieces;
+  }
+
+  private double widestGap(Track track) {
+    return DoubleStream.of(0.2, 0.4, 0.6, 0.8).map(t -> zone.gap(track.at(t))).max().orElse(0);
+  }
+
+  /** Moves the end of a piece along all its length; its end tangents stay. */
+  private List<Piece> bendAll(Piece piece, double[] goal) {
     Point target = Track.position(goal);
     Track track = abreast(piece.track(), target);
     double[] end = track.at(1);
     double[] moved = Connector.arrive(zone, end, target);
     // Across a wide gap the feet of a midpoint are not its parameters, which must not jump either.
-    boolean wide = zone.gap(goal) > Shade.SAME * zone.tolerance && zone.sharesChart(moved, goal);
+    boolean wide = zone.sharesChart(moved, goal);
     for (int c = 0; c < Track.WIDTH; c++) {
       if (c < Track.PARAMETERS || (wide && !zone.isCollapsed(goal, c - Track.PARAMETERS))) {
         moved[c] = goal[c];
@@ -160,8 +184,9 @@ final class Joiner {
     Track bent = new Track(control);
     // The parameters follow in proportion only if the surfaces hardly turn over the jump.
     double allowed =
-        Math.max(zone.offset(bent.at(0)), zone.offset(bent.at(1))) + Shade.SAME * zone.tolerance;
-    if (DoubleStream.of(0.3, 0.6, 0.85).allMatch(t -> zone.offset(bent.at(t)) <= allowed)) {
+        Math.max(zone.offset(bent.at(0)), zone.offset(bent.at(1))) + Levels.SAME * zone.tolerance();
+    if (DoubleStream.of(0.3, 0.6, 0.85).allMatch(t -> zone.offset(bent.at(t)) <= allowed)
+        && (zone.isInDomain(bent) || !zone.isInDomain(track))) {
       return List.of(piece.along(bent));
     }
     List<Track> laid = new Connector(zone, bent.at(0), bent::position, wide ? moved : null).tracks;
@@ -182,7 +207,7 @@ final class Joiner {
     // Past a knot the track may still lie on the surfaces, but no longer at its parameters.
     boolean onSurfaces =
         zone.isInDomain(point)
-            && zone.offset(point) <= zone.offset(track.at(1)) + Shade.SAME * zone.tolerance;
+            && zone.offset(point) <= zone.offset(track.at(1)) + Levels.SAME * zone.tolerance();
     return end <= 1 || onSurfaces ? track.part(0, end) : track;
   }
 
@@ -201,17 +226,22 @@ final class Joiner {
     double distance = target.distance(carried.end(1));
     boolean beside = isBeside(new Chain(List.of(last.along(carried))), target);
     if (carried.length() >= GENTLE * distance
-        && (distance <= zone.contact || (last.form().isTangential() && beside))) {
+        && (distance <= zone.contact() || (last.isTangential() && beside))) {
       List<Piece> pieces = new ArrayList<>(chain.pieces.subList(0, chain.size() - 1));
       pieces.addAll(bend(last, node.point));
       return new Chain(pieces);
     }
     // A gentle turn towards the vertex is better, but farther back the zone may be too narrow.
     Chain shorter = cutBack(chain, target);
-    List<Track> tracks = connect(shorter.end(1), shorter.outward(1), target, node, 0);
-    if (tracks.stream().anyMatch(track -> zone.gap(track.at(0.5)) > zone.contact)) {
+    Connector connector = connect(shorter.end(1), shorter.outward(1), target);
+    if (connector.widestGap > zone.contact()) {
       shorter = chain;
-      tracks = connect(chain.end(1), chain.outward(1), target, node, 0);
+      connector = connect(chain.end(1), chain.outward(1), target);
+    }
+    List<Track> tracks = connector.tracks;
+    if (connector.widestGap > zone.contact()) {
+      shorter = given;
+      tracks = followWires(given.end(1), given.outward(1), node);
     }
     return shorter.followedBy(new Chain(tracks.stream().map(shorter.endPiece(1)::along).toList()));
   }
@@ -245,41 +275,46 @@ final class Joiner {
     return shorter;
   }
 
-  /** Returns tracks within the zone from a point, in a direction, to a target. */
-  private List<Track> connect(
-      double[] from, Point direction, Point target, Node node, int detours) {
+  /** Returns a way from a point, in a direction, to a target. It may leave the zone. */
+  private Connector connect(double[] from, Point direction, Point target) {
     Point start = Track.position(from);
     Point chord = target.minus(start);
     double ahead = chord.dot(direction);
     Point handle =
         ahead > FACING * chord.length() ? direction.times(chord.dot(chord) / ahead) : chord;
-    DoubleFunction<Point> guide =
-        t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t));
-    Connector connector = new Connector(zone, from, guide);
-    if (connector.widestGap <= zone.contact || detours == MAX_DETOURS) {
-      return connector.tracks;
+    Connector bent =
+        new Connector(
+            zone, from, t -> start.plus(handle.times(t * (1 - t))).plus(chord.times(t * t)));
+    if (bent.widestGap <= zone.contact() && !bent.blocked) {
+      return bent;
     }
     Connector straight = new Connector(zone, from, t -> start.plus(chord.times(t)));
-    if (straight.widestGap <= zone.contact) {
-      return straight.tracks;
-    }
-    Point via = nearestWithin(node, start.plus(chord.times(0.5)), 0.5 * chord.length());
-    if (Math.max(via.distance(start), via.distance(target)) > PROGRESS * chord.length()) {
-      return connector.tracks;
-    }
-    List<Track> tracks = new ArrayList<>(connect(from, direction, via, node, detours + 1));
-    if (tracks.isEmpty()) {
-      return connector.tracks;
-    }
-    Track last = tracks.get(tracks.size() - 1);
-    tracks.addAll(connect(last.at(1), Chain.outward(last, 1), target, node, detours + 1));
-    return tracks;
+    return straight.widestGap <= Math.max(bent.widestGap, zone.contact()) ? straight : bent;
   }
 
-  /** All that the search has found lies in the zone, even what has given way to something else. */
-  private Point nearestWithin(Node node, Point point, double reach) {
-    List<Point> candidates = new ArrayList<>(cover.feet(point, reach));
-    node.sites.forEach(site -> candidates.add(site.position));
-    return Collections.min(candidates, Comparator.comparingDouble(point::distance));
+  /**
+   * Returns a way to the vertex along the wires of its node, with as many short cuts as there are.
+   */
+  private List<Track> followWires(double[] start, Point direction, Node node) {
+    List<Point> way =
+        Passage.through(
+            node, Track.position(start), Track.position(node.point), 2 * zone.contact());
+    List<Track> tracks = new ArrayList<>();
+    for (int reached = -1; reached < way.size() - 1; ) {
+      Track last = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
+      int steps = 2 * (way.size() - 1 - reached);
+      Connector connector;
+      do {
+        steps /= 2;
+        connector =
+            connect(
+                last == null ? start : last.at(1),
+                last == null ? direction : Chain.outward(last, 1),
+                way.get(reached + steps));
+      } while (steps > 1 && connector.widestGap > zone.contact());
+      tracks.addAll(connector.tracks);
+      reached += steps;
+    }
+    return tracks;
   }
 }

@@ -2,6 +2,7 @@ package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
 import dev.locus.result.VertexKind;
+import dev.locus.surface.pair.Zone;
 import java.util.List;
 
 /** Names the kind of a vertex from the edges that meet there. */
@@ -10,12 +11,16 @@ final class Kinds {
   private static final double PARALLEL = 0.995;
 
   /** Surfaces whose normals differ by a smaller sine are tangent at an isolated point. */
-  private static final double TANGENT = 1e-3;
+  static final double TANGENT = 1e-3;
 
   /** Two edges that leave a vertex with a greater cosine than this form a cusp. */
   private static final double TURNS_BACK = 0.9;
 
   private Kinds() {}
+
+  private static boolean isOneSheet(Zone zone, Node node) {
+    return node.ends.stream().allMatch(end -> zone.sharesChart(node.point, end.point()));
+  }
 
   static VertexKind of(Zone zone, Node node) {
     if (node.pinch) {
@@ -29,11 +34,11 @@ final class Kinds {
               : VertexKind.ISOLATED;
       case 1 -> zone.isOnBoundary(node.point) ? VertexKind.BOUNDARY : VertexKind.JOINT;
       case 2 ->
-          node.isTangent() && ways.get(0).dot(ways.get(1)) > TURNS_BACK
+          node.isTangent(zone) && ways.get(0).dot(ways.get(1)) > TURNS_BACK
               ? VertexKind.CUSP
               : VertexKind.JOINT;
       case 4 -> {
-        if (node.has(Site.Role.CROSSING) && !node.isTangent()) {
+        if (!node.isTangent(zone) && !zone.isOnBoundary(node.point) && !isOneSheet(zone, node)) {
           yield VertexKind.SPATIAL;
         }
         boolean parallel = ways.stream().allMatch(way -> Math.abs(way.dot(ways.get(0))) > PARALLEL);

@@ -10,9 +10,11 @@ import dev.locus.result.Guarantee;
 import dev.locus.result.Intersection;
 import dev.locus.result.Overlap;
 import dev.locus.result.Vertex;
-import dev.locus.surface.spine.Doubt;
-import dev.locus.surface.spine.Faults;
-import dev.locus.surface.spine.Piece;
+import dev.locus.surface.pair.Doubt;
+import dev.locus.surface.pair.Faults;
+import dev.locus.surface.pair.Piece;
+import dev.locus.surface.pair.Transect;
+import dev.locus.surface.pair.Zone;
 import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.fit.Carrier;
 import dev.locus.tool.fit.EdgeFitter;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Fits the links of a graph, checks them, and writes the result in the surfaces' own parameters.
@@ -31,16 +34,22 @@ final class Output {
   /** Where a parameter curve may leave its domain, it is tried at so many steps. */
   private static final int SAMPLES = 32;
 
+  /** Where the gap beside an edge is read: near its middle, but not where pieces tend to meet. */
+  private static final double MIDDLE = 0.493;
+
+  /** A zone that is wider than this share of its edge may be that of a junction. */
+  private static final double THIN = 0.02;
+
   private final Zone zone;
-  private final Cover cover;
+  private final List<Boolean> senses;
   private final List<Node> nodes;
   private final List<Link> links;
   private final Atlas a;
   private final Atlas b;
 
-  Output(Zone zone, Cover cover, List<Node> nodes, List<Link> links) {
+  Output(Zone zone, List<Boolean> senses, List<Node> nodes, List<Link> links) {
     this.zone = zone;
-    this.cover = cover;
+    this.senses = senses;
     this.nodes = nodes;
     this.links = links;
     a = zone.probe(0).atlas();
@@ -60,8 +69,8 @@ final class Output {
       }
       zone.moveTo(point);
       Point position = Track.position(point);
-      if (zone.probe(0).point().distance(position) <= zone.tolerance
-          && zone.probe(1).point().distance(position) <= zone.tolerance) {
+      if (zone.probe(0).point().distance(position) <= zone.tolerance()
+          && zone.probe(1).point().distance(position) <= zone.tolerance()) {
         numbers.put(node, vertices.size());
         vertices.add(
             new Vertex(
@@ -82,7 +91,7 @@ final class Output {
       int from = numbers.getOrDefault(link.nodes[0], -1);
       int to = numbers.getOrDefault(link.nodes[1], -1);
       if (fit != null
-          && fit.error() <= zone.tolerance
+          && fit.error() <= zone.tolerance()
           && Math.min(from, to) >= 0
           && staysOn(onA, fit.a(), fit)
           && staysOn(onB, fit.b(), fit)
@@ -95,7 +104,7 @@ final class Output {
             new Doubt(link.chain.points(), "a branch could not be fitted within the tolerance"));
       }
     }
-    List<Overlap> overlaps = overlaps(written, doubts);
+    List<Overlap> overlaps = overlaps(written);
     return new Intersection(
         Guarantee.TOLERANCE,
         vertices,
@@ -105,14 +114,16 @@ final class Output {
   }
 
   private Edge edge(Fit fit, int from, int to, Chain chain) {
-    if (chain.pieces.stream().allMatch(piece -> piece.form().kind() == Piece.Kind.REGULAR)) {
+    if (chain.pieces.stream().allMatch(piece -> piece.kind() == Piece.Kind.REGULAR)) {
       // It runs along n₁ × n₂, so n₁ × (n₁ × n₂) points to its left, and against n₂.
       return fit.edge(from, to, Contact.TRANSVERSAL, Flank.BELOW, Flank.ABOVE);
     }
-    Transect cut = new Transect(zone, chain, Cycles.SHARES[0]);
-    boolean tangential = chain.isTangential() && !cut.isTransversal(chain.length());
+    double place = chain.placeAt(MIDDLE * chain.length());
+    Transect cut = new Transect(zone, chain.piece(place), place % 1, 1);
+    boolean tangential =
+        chain.isTangential() && !(cut.isTransversal() && cut.radius() <= THIN * chain.length());
     Contact contact = tangential ? Contact.TANGENTIAL : Contact.TRANSVERSAL;
-    return fit.edge(from, to, contact, cut.flanks[0], cut.flanks[1]);
+    return fit.edge(from, to, contact, cut.flank(0), cut.flank(1));
   }
 
   /** A fit is checked on the extensions of the surfaces, so it may have strayed over a boundary. */
@@ -127,7 +138,7 @@ final class Output {
         for (int step = 0; step <= SAMPLES; step++) {
           double t = range.at((double) step / SAMPLES);
           Point at = within(surface, path.point(t));
-          if (surface.point(at.x(), at.y()).distance(fit.curve().point(t)) > zone.tolerance) {
+          if (surface.point(at.x(), at.y()).distance(fit.curve().point(t)) > zone.tolerance()) {
             return false;
           }
         }
@@ -142,7 +153,7 @@ final class Output {
 
   private boolean endsAt(Fit fit, int end, Link link) {
     Point point = fit.curve().point(fit.curve().domain().at(end));
-    return point.distance(Track.position(link.nodes[end].point)) <= zone.tolerance;
+    return point.distance(Track.position(link.nodes[end].point)) <= zone.tolerance();
   }
 
   private Optional<Fit> attempt(Chain chain, Job job) {
@@ -156,31 +167,26 @@ final class Output {
     List<List<Track>> runs = new ArrayList<>();
     for (int i = 0; i < chain.size(); i++) {
       Piece piece = chain.pieces.get(i);
-      if (i == 0 || !piece.tiles().equals(chain.pieces.get(i - 1).tiles())) {
+      Piece before = chain.pieces.get(Math.max(0, i - 1));
+      if (i == 0
+          || !piece.tiles().equals(before.tiles())
+          || piece.isOnSide() != before.isOnSide()) {
         runs.add(new ArrayList<>());
       }
       runs.get(runs.size() - 1).add(piece.track());
     }
-    return EdgeFitter.fit(Carrier.of(a), Carrier.of(b), runs, zone.tolerance);
+    return EdgeFitter.fit(Carrier.of(a), Carrier.of(b), runs, zone.tolerance());
   }
 
-  private List<Overlap> overlaps(List<Link> written, List<Doubt> doubts) {
+  private List<Overlap> overlaps(List<Link> written) {
     List<Overlap> overlaps = new ArrayList<>();
-    for (Piece sample : cover.overlapSamples()) {
-      List<Integer> edges = new ArrayList<>();
-      for (int i = 0; i < written.size(); i++) {
-        Piece piece = written.get(i).chain.endPiece(0);
-        if (piece.isRim() && cover.overlapOf(piece) == cover.overlapOf(sample)) {
-          edges.add(i);
-        }
-      }
-      if (edges.isEmpty() && !zone.isSeam(0) && !zone.isSeam(1)) {
-        List<double[]> ends = List.of(sample.track().at(0), sample.track().at(1));
-        doubts.add(new Doubt(ends, "the outline of an overlap does not close"));
-        continue;
-      }
-      zone.moveTo(sample.track().at(0.5));
-      overlaps.add(new Overlap(edges, zone.probe(0).normal().dot(zone.probe(1).normal()) > 0));
+    for (boolean sameSense : senses) {
+      List<Integer> edges =
+          IntStream.range(0, written.size())
+              .filter(i -> written.get(i).overlap == overlaps.size())
+              .boxed()
+              .toList();
+      overlaps.add(new Overlap(edges, sameSense));
     }
     return overlaps;
   }

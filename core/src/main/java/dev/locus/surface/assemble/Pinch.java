@@ -1,6 +1,7 @@
 package dev.locus.surface.assemble;
 
-import dev.locus.surface.spine.Meeting;
+import dev.locus.surface.pair.Meeting;
+import dev.locus.surface.pair.Zone;
 import dev.locus.tool.trace.Arc;
 import dev.locus.tool.trace.Tracer;
 import dev.locus.tool.trace.Track;
@@ -20,13 +21,9 @@ final class Pinch {
   static void reach(Zone zone, Node node) {
     Node.End end = node.ends.get(0);
     double[] from = end.point();
-    double[] nearest = from;
-    for (Site site : node.sites) {
-      nearest = separation(zone, site.point) < separation(zone, nearest) ? site.point : nearest;
-    }
-    double[] to = nearest.clone();
+    double[] to = from.clone();
     for (int c = Track.PARAMETERS; c < Track.PARAMETERS + 2; c++) {
-      to[c] = 0.5 * (nearest[c] + nearest[c + 2]);
+      to[c] = 0.5 * (from[c] + from[c + 2]);
       to[c + 2] = to[c];
     }
     Arc closing =
@@ -39,21 +36,16 @@ final class Pinch {
         };
     for (int i = 1; i <= SAMPLES; i++) {
       closing.evaluate((double) i / SAMPLES, new double[Track.WIDTH]);
-      if (zone.gap() > zone.contact) {
+      if (zone.gap() > zone.contact()) {
         return;
       }
     }
     node.point = zone.read();
     node.pinch = true;
-    List<Track> tracks = Tracer.trace(closing, zone, zone.tolerance);
+    List<Track> tracks = Tracer.trace(closing, zone, zone.tolerance());
     Link link = end.link();
     Chain last = new Chain(tracks.stream().map(link.chain.endPiece(end.end())::along).toList());
     link.chain =
         end.end() == 1 ? link.chain.followedBy(last) : last.reversed().followedBy(link.chain);
-  }
-
-  private static double separation(Zone zone, double[] point) {
-    return Math.abs(point[3] - point[5]) / zone.width(0)
-        + Math.abs(point[4] - point[6]) / zone.width(1);
   }
 }

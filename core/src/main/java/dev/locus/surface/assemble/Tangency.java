@@ -1,6 +1,7 @@
 package dev.locus.surface.assemble;
 
 import dev.locus.geometry.Point;
+import dev.locus.surface.pair.Zone;
 import dev.locus.tool.cull.Probe;
 
 /**
@@ -69,14 +70,14 @@ final class Tangency {
       double length = Math.sqrt(du * du + dv * dv);
       boolean better = false;
       for (double share = Math.min(1, extent / length), tries = 0;
-          tries < 4 && !better && share * length > SETTLED * zone.tolerance;
+          tries < 4 && !better && share * length > SETTLED * zone.tolerance();
           share *= SHORTER, tries++) {
         double nextU = Math.max(limits[0], Math.min(limits[1], u + share * du * scaleU));
         double nextV = Math.max(limits[2], Math.min(limits[3], v + share * dv * scaleV));
         Point next = slope(nextU, nextV, scaleU, scaleV);
         // A bent valley is left for a moment by a step along it, so a small rise is let pass.
         better = next.length() < (tries == 0 && step < 8 ? 2 : 1) * slope.length();
-        better &= zone.gap() <= zone.contact;
+        better &= zone.gap() <= zone.contact();
         u = better ? nextU : u;
         v = better ? nextV : v;
         slope = better ? next : slope;

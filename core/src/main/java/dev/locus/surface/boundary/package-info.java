@@ -1,5 +1,5 @@
 /**
- * Where branches meet the sides of a pair of tiles: clipping at solved crossings, arcs that run
- * along a side (Yang 5.5), and the rims of overlaps.
+ * Where transversal branches meet the sides of a pair of tiles: clipping at solved crossings, and
+ * the contact of a side that a branch runs along or passes by (Yang 5.5).
  */
 package dev.locus.surface.boundary;

@@ -3,19 +3,14 @@ package dev.locus.surface.gap;
 import dev.locus.tool.bezier.Series;
 
 /**
- * What a model is made from. The distance from a point to the other patch lies between |h|·cosine −
- * error and |h| + error.
+ * A polynomial for the gap, and what is known of its quality.
  *
- * @param slackU how far outside the other tile the foot's u can be at a point that is in contact
- *     with that tile; infinite if the feet are only seeds
+ * @param error the most by which the distance to the other patch can exceed the height's magnitude
+ * @param cosine the distance is at least this share of that magnitude, less the error
  */
-record Estimate(Footprint print, double error, double cosine, double slackU, double slackV) {
-
+record Estimate(Footprint print, double error, double cosine) {
+  /** Returns the parameter of the foot along an axis of the other patch. */
   Series foot(int axis) {
     return axis == 0 ? print.u() : print.v();
-  }
-
-  double slack(int axis) {
-    return axis == 0 ? slackU : slackV;
   }
 }

@@ -1,7 +1,7 @@
 package dev.locus.surface.gap;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.Couple;
 import dev.locus.tool.bezier.Chebyshev;
 import dev.locus.tool.bezier.Patch;
 import dev.locus.tool.bezier.PatchSheet;
@@ -37,9 +37,6 @@ record Footprint(Series u, Series v, Series height) {
   /** Last terms of this many times the limit call for more, however fast they seem to fall. */
   private static final double TAIL = 30;
 
-  /** Feet whose highest terms are under this share of a tile are good seeds. */
-  private static final double SMOOTH = 0.01;
-
   /** Returns the polynomials, or null if the rectangle is too large for them. */
   static @Nullable Footprint fit(Couple couple, int side, double[] box, Point direction) {
     int[] degrees = {FIRST_DEGREE, FIRST_DEGREE};
@@ -71,7 +68,7 @@ record Footprint(Series u, Series v, Series height) {
     return print == null ? null : print.feet();
   }
 
-  private static double accuracy(Couple couple) {
+  static double accuracy(Couple couple) {
     return 2 * Tracer.ACCURACY * couple.tolerance() + 16 * couple.noise();
   }
 
@@ -96,7 +93,7 @@ record Footprint(Series u, Series v, Series height) {
   }
 
   /** Returns the degree at which the terms will have fallen to a limit, at their present rate. */
-  private static int needed(Series series, int axis, double limit) {
+  static int needed(Series series, int axis, double limit) {
     int n = series.degree(axis);
     double last = series.terms(axis, n);
     double tail = last + series.terms(axis, n - 1);
@@ -117,15 +114,6 @@ record Footprint(Series u, Series v, Series height) {
     double[] acrossU = u.range();
     double[] acrossV = v.range();
     return new double[] {acrossU[0], acrossU[1], acrossV[0], acrossV[1]};
-  }
-
-  /** Returns whether the feet are good seeds: their highest terms are small, unlike near a pole. */
-  boolean isSmooth() {
-    double highest = 0;
-    for (int axis = 0; axis < 2; axis++) {
-      highest += u.terms(axis, u.degree(axis)) + v.terms(axis, v.degree(axis));
-    }
-    return highest < SMOOTH;
   }
 
   /** Starts each foot from a coarser footprint, or else from its neighbour in the row. */

@@ -1,7 +1,7 @@
 package dev.locus.surface.gap;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.Couple;
 import dev.locus.tool.bezier.Chebyshev;
 import dev.locus.tool.bezier.Patch;
 import dev.locus.tool.bezier.Series;
@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * the signed distance, which needs no feet and has no poles, and the equation bounds its error.
  */
 final class ImplicitGap implements Ellipse {
+  /** Feet whose highest terms are under this share of a tile are good seeds, unlike near a pole. */
+  private static final double SMOOTH = 0.01;
+
+  /** Feet are off by less than this many times their highest terms. */
+  private static final double DOUBT = 10;
+
   private final Equation equation;
   private final Patch own;
   private final Series height;
@@ -25,7 +31,7 @@ final class ImplicitGap implements Ellipse {
   }
 
   /** Returns the estimate over a rectangle of one side, or null if it is too large or has none. */
-  static @Nullable Estimate of(Couple couple, int side, double[] box) {
+  static @Nullable Estimate of(Couple couple, int side, double[] box, double[] range) {
     Patch own = couple.tile(side).patch().part(box);
     Equation equation = Equation.of(couple.tile(1 - side).atlas().surface(), own.controlPoints());
     if (equation == null || !(own.lightest() > 0)) {
@@ -45,7 +51,9 @@ final class ImplicitGap implements Ellipse {
         equation.cofactor(Math.abs(height.mean()) + height.spread(0, 1))
             * Ellipse.power(own.lightest(), equation.degree());
     Footprint print =
-        outcome == Footprint.Outcome.ENOUGH && least > 0 ? seeds(couple, side, box, height) : null;
+        outcome == Footprint.Outcome.ENOUGH && least > 0
+            ? withFeet(couple, side, box, range, height)
+            : null;
     if (print == null) {
       return null;
     }
@@ -53,7 +61,7 @@ final class ImplicitGap implements Ellipse {
         new ImplicitGap(equation, own, height).bound(Residual.UNSEEN * couple.tolerance() * least);
     // The other tile is the analytic surface only up to the rounding of its control points.
     double error = bound / least + couple.tile(1 - side).patch().rounding();
-    return new Estimate(print, error, 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Estimate(print, error, 1);
   }
 
   /**
@@ -76,19 +84,70 @@ final class ImplicitGap implements Ellipse {
     return points;
   }
 
-  /** Adds rough feet, to start projections from; null if they stray far from the other tile. */
-  private static @Nullable Footprint seeds(Couple couple, int side, double[] box, Series height) {
-    int degree = Model.FOOT_DEGREE;
-    double[][] feet = new double[2][(degree + 1) * (degree + 1)];
+  /**
+   * Adds the feet; null if they stray far from the other tile, or have too high a degree. They only
+   * seed projections, unless they come near the limits of the other side and so have to place
+   * those.
+   */
+  private static @Nullable Footprint withFeet(
+      Couple couple, int side, double[] box, double[] range, Series height) {
+    int[] degrees = {Footprint.FIRST_DEGREE - 1, Footprint.FIRST_DEGREE - 1};
+    Sheet other = couple.sheet(1 - side);
+    double[] accuracies = {
+      Footprint.accuracy(couple) / other.speed(0), Footprint.accuracy(couple) / other.speed(1)
+    };
+    Footprint print = project(couple, side, box, degrees, height, null);
+    while (print != null) {
+      int[] needed = degrees.clone();
+      for (int k = 0; k < 2; k++) {
+        Series foot = k == 0 ? print.u() : print.v();
+        double[] span = foot.range();
+        double tail = foot.terms(0, degrees[0]) + foot.terms(1, degrees[1]);
+        double room = Math.min(span[0] - range[2 * k], range[2 * k + 1] - span[1]);
+        if (!(tail < SMOOTH)) {
+          return null;
+        }
+        for (int axis = 0; axis < 2 && room < DOUBT * tail; axis++) {
+          needed[axis] = Math.max(needed[axis], Footprint.needed(foot, axis, accuracies[k]));
+        }
+      }
+      if (Arrays.equals(needed, degrees)) {
+        return print;
+      }
+      for (int axis = 0; axis < 2; axis++) {
+        if (needed[axis] > degrees[axis] && degrees[axis] == Footprint.MAX_DEGREE) {
+          return null;
+        }
+        degrees[axis] = Math.min(needed[axis], Footprint.MAX_DEGREE);
+      }
+      print = project(couple, side, box, degrees, height, print);
+    }
+    return null;
+  }
+
+  private static @Nullable Footprint project(
+      Couple couple,
+      int side,
+      double[] box,
+      int[] degrees,
+      Series height,
+      @Nullable Footprint coarse) {
+    int columns = degrees[1] + 1;
+    double[][] feet = new double[2][(degrees[0] + 1) * columns];
     Sheet own = couple.sheet(side);
     Sheet other = couple.sheet(1 - side);
-    double[] home = {other.u, other.v};
+    Arrays.fill(feet[0], other.u);
+    Arrays.fill(feet[1], other.v);
+    if (coarse != null) {
+      feet[0] = coarse.u().samples(degrees[0], degrees[1]);
+      feet[1] = coarse.v().samples(degrees[0], degrees[1]);
+    }
     double[] limits = Couple.limits(1);
     for (int i = 0; i < feet[0].length; i++) {
-      double x = Chebyshev.of(degree).node(i / (degree + 1));
-      double y = Chebyshev.of(degree).node(i % (degree + 1));
+      double x = Chebyshev.of(degrees[0]).node(i / columns);
+      double y = Chebyshev.of(degrees[1]).node(i % columns);
       own.evaluate(box[0] + x * (box[1] - box[0]), box[2] + y * (box[3] - box[2]));
-      other.evaluate(home[0], home[1]);
+      other.evaluate(feet[0][i], feet[1][i]);
       other.project(own.point(), limits);
       if (Math.max(Math.abs(other.u - 0.5), Math.abs(other.v - 0.5)) >= 1.5) {
         return null;
@@ -96,12 +155,10 @@ final class ImplicitGap implements Ellipse {
       feet[0][i] = other.u;
       feet[1][i] = other.v;
     }
-    Footprint print =
-        new Footprint(
-            Series.through(degree, degree, feet[0]),
-            Series.through(degree, degree, feet[1]),
-            height);
-    return print.isSmooth() ? print : null;
+    return new Footprint(
+        Series.through(degrees[0], degrees[1], feet[0]),
+        Series.through(degrees[0], degrees[1], feet[1]),
+        height);
   }
 
   @Override

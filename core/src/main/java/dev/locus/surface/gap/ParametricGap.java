@@ -1,7 +1,9 @@
 package dev.locus.surface.gap;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.Couple;
+import dev.locus.surface.pair.Levels;
+import dev.locus.tool.bezier.Sheet;
 import dev.locus.tool.cull.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +42,29 @@ final class ParametricGap {
     if (!(cosine >= MIN_COSINE)) {
       return null;
     }
-    double error = Residual.bound(couple, side, box, print, direction);
-    double slack = 4 * couple.contact();
-    return new Estimate(
-        print, error, cosine, slack * target.stiffness(0), slack * target.stiffness(1));
+    return new Estimate(print, Residual.bound(couple, side, box, print, direction), cosine);
+  }
+
+  /**
+   * Returns the estimate if the rectangle lies on the other patch, and otherwise null. An upper
+   * bound on the gap needs only feet, so the other patch need be no graph: it may have a pole.
+   */
+  static @Nullable Estimate ifFlush(Couple couple, int side, double[] box) {
+    Sheet own = couple.sheet(side);
+    Sheet other = couple.sheet(1 - side);
+    own.evaluate(0.5 * (box[0] + box[1]), 0.5 * (box[2] + box[3]));
+    if (other.project(own.point(), Couple.limits(0.5)) > couple.contact()) {
+      return null;
+    }
+    Point direction = other.normal();
+    Footprint print = Footprint.fit(couple, side, box, direction);
+    if (print == null) {
+      return null;
+    }
+    double highest = print.height().toBernstein().magnitude();
+    return highest <= (Levels.CONTACT - Levels.MODEL_ERROR) * couple.tolerance()
+        ? new Estimate(print, Residual.bound(couple, side, box, print, direction), 1)
+        : null;
   }
 
   private static double[] union(double[] a, double[] b) {

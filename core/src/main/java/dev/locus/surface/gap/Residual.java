@@ -1,7 +1,7 @@
 package dev.locus.surface.gap;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.Couple;
 import dev.locus.tool.bezier.Chebyshev;
 import dev.locus.tool.bezier.Patch;
 import dev.locus.tool.bezier.PatchSheet;

@@ -1,17 +1,12 @@
 package dev.locus.surface.gap;
 
-import dev.locus.geometry.Point;
-import dev.locus.surface.boundary.Clipper;
-import dev.locus.surface.boundary.Sides;
+import dev.locus.surface.pair.Levels;
 import dev.locus.tool.bezier.Bernstein;
 import dev.locus.tool.bezier.Bivariate;
 import dev.locus.tool.bezier.Chebyshev;
-import dev.locus.tool.trace.Tracer;
-import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,23 +24,14 @@ final class Strip {
   private static final int MAX_ORDER = 10;
   private static final int CENTRE_DEGREE = 8;
 
-  /** A strip runs this share of the window past it, so that neighbours overlap. */
-  private static final double OVERLAP = 0.02;
-
   /** A valley must cross this share of a window; if less, halving the window is cheaper. */
   private static final double WORTHWHILE = 0.2;
 
   /** The centre line may be off by this share of the zone's width. */
   private static final double NEGLIGIBLE = 0.003;
 
-  /** The zone is measured on three fibres, and may be this much wider between them. */
-  private static final double WIDER = 1.2;
-
-  /** A band is worth a model of its own if it is under this share of its length wide. */
-  private static final double THIN = 0.01;
-
-  /** A fibre on which the zone is this many times as wide as on another has met a second valley. */
-  private static final double CROSSED = 3;
+  /** A band is worth searching if it is under this share of its length wide. */
+  private static final double THIN = 0.05;
 
   private final Model model;
   private final int fibreAxis;
@@ -77,9 +63,9 @@ final class Strip {
   }
 
   /** Returns the strip of a window whose fibres run along an axis, if it has one. */
-  static @Nullable Strip of(Model model, Window window, int fibreAxis) {
+  static @Nullable Strip of(Model model, Window window, int fibreAxis, boolean halvable) {
     Window given = window.turned(fibreAxis);
-    Window tall = given.enlarged(OVERLAP, TALL);
+    Window tall = given.enlarged(0, TALL);
     Bivariate guide = tall.of(model.height(fibreAxis)).slope();
     double noise = 16 * model.couple.noise();
     for (int order = 2; order <= MAX_ORDER && guide.degreeY() > 0; order++) {
@@ -87,11 +73,11 @@ final class Strip {
       noise *= order;
       if (leading.clearance() > noise) {
         double[] best = {0, 0};
-        for (double[] range : Roots.differing(guide.row(CLEAR), guide.row(1 - CLEAR))) {
+        for (double[] range : differing(guide.row(CLEAR), guide.row(1 - CLEAR))) {
           best = range[1] - range[0] > best[1] - best[0] ? range : best;
         }
         Window crossed = new Window(tall.x(best[0]), tall.x(best[1]), tall.y0(), tall.y1());
-        return best[1] - best[0] > WORTHWHILE
+        return best[1] - best[0] > (halvable ? WORTHWHILE : CLEAR)
             ? new Strip(model, fibreAxis, order, given, crossed)
             : null;
       }
@@ -116,17 +102,21 @@ final class Strip {
     return rest;
   }
 
-  /** Returns the part of the window that the strip answers for, turned. */
-  private Window answered() {
-    return new Window(
-        Math.max(given.x0(), window.x0()),
-        Math.min(given.x1(), window.x1()),
-        given.y0(),
-        given.y1());
+  /** Returns the ranges of x over which two polynomials of x differ in sign. */
+  private static List<double[]> differing(double[] first, double[] second) {
+    double[] cuts = Outline.cuts(Bernstein.crossings(first, 0), Bernstein.crossings(second, 0));
+    List<double[]> ranges = new ArrayList<>();
+    for (int i = 0; i + 1 < cuts.length; i++) {
+      double middle = 0.5 * (cuts[i] + cuts[i + 1]);
+      if ((Bernstein.value(first, middle) < 0) != (Bernstein.value(second, middle) < 0)) {
+        ranges.add(new double[] {cuts[i], cuts[i + 1]});
+      }
+    }
+    return ranges;
   }
 
-  /** Adds what the strip holds, if that is the same along its whole length. */
-  boolean settle(Sides sides) {
+  /** Returns the plot of the strip, if it holds the same along its whole length. */
+  @Nullable Plot settle() {
     Chebyshev nodes = Chebyshev.of(CENTRE_DEGREE);
     double[] samples = new double[CENTRE_DEGREE + 1];
     double[] floor = new double[CENTRE_DEGREE + 1];
@@ -135,55 +125,43 @@ final class Strip {
       floor[i] = gap.value(nodes.node(i), samples[i]);
     }
     if (!isUniform(Bernstein.min(floor), Bernstein.max(floor))) {
-      return false;
+      return null;
     }
     double[] centre = polynomial(nodes.series(samples, 1));
     if (Bernstein.min(centre) < 0 || Bernstein.max(centre) > 1) {
-      return false;
+      return null;
     }
     Bivariate leading = guide.slope();
     Unfolding bounds = new Unfolding(gap, order, leading, centre);
     double low = bounds.low - bounds.ripple;
     double high = bounds.high + bounds.ripple;
+    Window inside = new Window(window.x0(), window.x1(), given.y0(), given.y1());
     if (low >= -model.near && high <= model.near) {
-      addValley(sides, bounds.radius(2 * model.near));
-      model.settle(fibreAxis, answered(), model.near, 0);
-      return true;
+      return new Plot(
+          fibreAxis, inside, Plot.Shape.VALLEY, order, model.near, Math.max(high, -low));
     }
-    if (!isUniform(low, high)) {
-      return false;
-    }
-    model.settle(fibreAxis, answered(), model.far, low > 0 ? 1 : -1);
-    // All turning points are out of contact, on one side. Roots lie beyond them, if anywhere.
-    if (order % 2 == 1 || (low > 0) != (leading.min() > 0)) {
-      new Roots(sides, model, fibreAxis, window, gap)
-          .addBeside(x -> Bernstein.value(centre, x), low);
-    }
-    return true;
+    double level = Math.max(low, -high) > model.near ? model.near : model.far;
+    return isUniform(low, high)
+        ? new Plot(fibreAxis, inside, Plot.Shape.RIDGE, order, level, Math.max(high, -low))
+        : null;
   }
 
-  /**
-   * Returns the model over a band that holds all the zone of the strip, if that is thin. Several
-   * turning points, at different heights, then run side by side.
-   */
-  @Nullable Model narrowed() {
-    int degree = Math.min(CENTRE_DEGREE, Band.highestDegree(gap));
+  /** Returns the plots of a thin band that holds several branches side by side, if there is one. */
+  List<Plot> lanes(double[] lengths) {
     double thin =
-        THIN
-            * window.width()
-            * model.lengths[1 - fibreAxis]
-            / (window.height() * model.lengths[fibreAxis]);
-    if (order == 2 || model.isBand() || !(spread(0.5) < thin && spread(0) < thin)) {
-      return null;
+        THIN * window.width() * lengths[1 - fibreAxis] / (window.height() * lengths[fibreAxis]);
+    if (order == 2 || !(spread(0.5) < thin && spread(0) < thin)) {
+      return List.of();
     }
-    Chebyshev nodes = Chebyshev.of(degree);
-    double[] samples = new double[degree + 1];
+    Chebyshev nodes = Chebyshev.of(Math.min(CENTRE_DEGREE, Band.highestDegree(gap)));
+    double[] samples = new double[nodes.size()];
     Arrays.setAll(samples, i -> centre(nodes.node(i)));
     double[] centre = nodes.bernstein(nodes.series(samples, 1), 1);
     double half = new Unfolding(gap, order, guide.slope(), centre).enclosure(model.near);
+    Window inside = new Window(window.x0(), window.x1(), given.y0(), given.y1());
     return half < thin && Bernstein.min(centre) > half && Bernstein.max(centre) < 1 - half
-        ? model.over(new Band(fibreAxis, window, centre, half), gap)
-        : null;
+        ? new Band(centre, half).plots(model, fibreAxis, gap, window, inside)
+        : List.of();
   }
 
   /** Returns how far from the centre line one fibre turns. */
@@ -195,8 +173,32 @@ final class Strip {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Returns the order of a valley that runs the length of a square within a level, or 0. */
+  static int valleyOrder(Bivariate gap, double level, double noise) {
+    Bivariate guide = gap.slope();
+    for (int order = 2; order <= MAX_ORDER && guide.degreeY() > 0; order++) {
+      Bivariate leading = guide.slope();
+      if (leading.clearance() > noise) {
+        Chebyshev nodes = Chebyshev.of(CENTRE_DEGREE);
+        double[] samples = new double[nodes.size()];
+        for (int i = 0; i < samples.length; i++) {
+          samples[i] = Bernstein.root(guide.fibre(nodes.node(i)));
+        }
+        double[] centre = nodes.bernstein(nodes.series(samples, 1), 1);
+        Unfolding bounds = new Unfolding(gap, order, leading, centre);
+        boolean within = Bernstein.min(centre) >= 0 && Bernstein.max(centre) <= 1;
+        return within && Math.max(bounds.high, -bounds.low) + bounds.ripple <= level ? order : 0;
+      }
+      guide = leading;
+    }
+    return 0;
+  }
+
+  /** A plot ends the zone below the usual level only if the hole that it may make can be filled. */
   private boolean isUniform(double low, double high) {
-    return (low >= -model.near && high <= model.near) || low > model.far || high < -model.far;
+    double most = Math.max(high, -low);
+    boolean shallow = most <= Levels.SHALLOW * model.couple.tolerance();
+    return most <= model.near || Math.max(low, -high) > (shallow ? model.far : model.near);
   }
 
   /** Drops the terms that move the centre line by far less than the width of any zone. */
@@ -213,49 +215,5 @@ final class Strip {
 
   private double centre(double x) {
     return Bernstein.root(guide.fibre(x));
-  }
-
-  private void addValley(Sides sides, double radius) {
-    List<Track> tracks =
-        Tracer.trace(
-            (t, point) -> {
-              double x = window.x(t);
-              double y = window.y(centre(t));
-              model.lift(fibreAxis == 1 ? x : y, fibreAxis == 1 ? y : x, point);
-            },
-            model.couple,
-            model.couple.tolerance());
-    double[] widths =
-        DoubleStream.of(0, 0.5, 1).map(x -> halfWidth(x, radius, tracks)).sorted().toArray();
-    // Where two valleys cross, a fibre of one runs along the other, and measures no width.
-    double widest = Math.min(widths[2], Math.max(widths[1], CROSSED * widths[0]));
-    Clipper.addValley(sides, tracks, order, WIDER * widest);
-  }
-
-  /** Returns how far in space the zone extends from the valley at one fibre, at most to a bound. */
-  private double halfWidth(double x, double bound, List<Track> tracks) {
-    double middle = centre(x);
-    double[] fibre = gap.fibre(x);
-    double reach = 0;
-    for (int way = -1; way <= 1; way += 2) {
-      double[] outward = fibre.clone();
-      Bernstein.restrict(outward, 0, fibre.length - 1, 1, middle, middle + way * bound);
-      double exit = 1;
-      for (double level : new double[] {-model.near, model.near}) {
-        double[] crossings = Bernstein.crossings(outward, level);
-        exit = crossings.length > 0 ? Math.min(exit, crossings[0]) : exit;
-      }
-      reach = Math.max(reach, exit * bound);
-    }
-    Track track = tracks.get((int) (x * (tracks.size() - 1)));
-    Point along = track.velocity(x);
-    Point across = point(x, middle + 0.5 * reach).minus(point(x, middle - 0.5 * reach));
-    return across.cross(along).length() / along.length();
-  }
-
-  private Point point(double x, double y) {
-    return fibreAxis == 1
-        ? model.point(window.x(x), window.y(y))
-        : model.point(window.y(y), window.x(x));
   }
 }

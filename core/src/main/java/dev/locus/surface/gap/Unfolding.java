@@ -24,7 +24,6 @@ final class Unfolding {
 
   private final int order;
   private final double leastLeading;
-  private final double turning;
 
   /** Bounds on the magnitudes of the lower terms. */
   private final double[] sizes;
@@ -62,7 +61,7 @@ final class Unfolding {
     low = lows[0];
     high = highs[0];
     leastLeading = leading.clearance() / factorial;
-    turning = lastTurn(terms);
+    double turning = lastTurn(terms);
     double sum = leading.magnitude() / factorial;
     for (int j = order - 1; j > 0; j--) {
       sum = sum * turning + terms[j];
@@ -99,10 +98,5 @@ final class Unfolding {
       reach = Math.max(reach, 2 * StrictMath.pow(terms[j] / leastLeading, 1.0 / (order - j)));
     }
     return reach;
-  }
-
-  /** Returns an η beyond which the gap has changed by more than an amount. */
-  double radius(double amount) {
-    return turning + StrictMath.pow(amount / leastLeading, 1.0 / order);
   }
 }

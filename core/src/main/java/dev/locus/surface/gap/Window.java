@@ -5,6 +5,11 @@ import dev.locus.tool.bezier.Bivariate;
 /** A rectangle of a model's unit square. */
 record Window(double x0, double x1, double y0, double y1) {
 
+  /** Returns the unit square without a margin. */
+  static Window inset(double margin) {
+    return new Window(margin, 1 - margin, margin, 1 - margin);
+  }
+
   double width() {
     return x1 - x0;
   }
@@ -14,11 +19,11 @@ record Window(double x0, double x1, double y0, double y1) {
   }
 
   double x(double share) {
-    return x0 + share * width();
+    return share == 1 ? x1 : x0 + share * width();
   }
 
   double y(double share) {
-    return y0 + share * height();
+    return share == 1 ? y1 : y0 + share * height();
   }
 
   /** Returns the window with x and y exchanged if the fibres run along axis 0. */
@@ -33,10 +38,6 @@ record Window(double x0, double x1, double y0, double y1) {
         Math.min(1, x(1 + shareX)),
         Math.max(0, y(-shareY)),
         Math.min(1, y(1 + shareY)));
-  }
-
-  boolean meets(Window other) {
-    return x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1;
   }
 
   Bivariate of(Bivariate polynomial) {

@@ -1,17 +1,18 @@
 package dev.locus.surface.gap;
 
-import dev.locus.surface.boundary.Sides;
-import dev.locus.surface.bricks.Chart;
+import dev.locus.surface.pair.Findings;
+import dev.locus.surface.pair.Levels;
+import dev.locus.surface.wireframe.Wireframe;
 import dev.locus.tool.bezier.Bivariate;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Subdivides the unit square of a model until a bound says what each window holds. */
+/** Subdivides the core of a model until a bound makes a {@link Plot} of each window. */
 final class ZoneSearch {
-  /** A branch is traced this share of a window beyond it, so that neighbours overlap. */
-  private static final double MARGIN = 0.15;
+  /** The gap must be monotone this share of a window beyond it, so that its root is smooth. */
+  private static final double MARGIN = 0.1;
 
   /** A gap that changes by less than this many errors of the model has no slope to trust. */
   private static final double TRUSTED = 2;
@@ -19,154 +20,118 @@ final class ZoneSearch {
   /** Bounds the time spent on one model. */
   private static final int MAX_WINDOWS = 40_000;
 
-  /** A spot reaches this many diameters of its window, and so into the next. */
-  private static final double REACH = 1.5;
-
   /** A smaller window has too few distinct parameters left. */
   private static final double SMALLEST = 1e-13;
 
-  /** A corner within this share of a tile from its side is on it. */
-  private static final double ROUNDING = 1e-9;
-
-  private final Sides sides;
   private final Model model;
-  private final List<Chart> charts;
+  private final Findings findings;
+  private final Grid grid;
   private final Job job;
   private int visits;
 
-  private ZoneSearch(Sides sides, Model model, List<Chart> charts, Job job) {
-    this.charts = charts;
-    charts.add(model);
-    this.sides = sides;
+  private ZoneSearch(Model model, Findings findings, Wireframe frame, Job job) {
     this.model = model;
+    this.findings = findings;
     this.job = job;
+    grid = new Grid(model, frame);
   }
 
-  /** Adds all that a model's cells hold to the findings, and the model and its bands to a list. */
-  static void run(Sides sides, Model model, List<Chart> charts, Job job) {
-    new ZoneSearch(sides, model, charts, job).search(model.core(), model.windows);
+  /** Adds the zone of a model to a wireframe. */
+  static void run(Model model, Findings findings, Wireframe frame, Job job) {
+    ZoneSearch search = new ZoneSearch(model, findings, frame, job);
+    search.search(Model.CORE, model.fences);
+    search.grid.finish();
   }
 
-  /** Returns whether the patches are in contact wherever the model's cells face the other tile. */
-  static boolean isFlush(Model model) {
-    return isFlush(model, model.core(), 0);
-  }
-
-  private static boolean isFlush(Model model, Window window, int depth) {
-    Bivariate gap = window.of(model.height(1));
-    if (gap.magnitude() <= model.near || model.isOffTarget(window)) {
-      return true;
-    }
-    return depth < 7
-        && gap.clearance() <= model.near
-        && halves(model, window).stream().allMatch(half -> isFlush(model, half, depth + 1));
-  }
-
-  private void search(Window window, List<Window> around) {
-    List<Window> cells = new ArrayList<>();
-    for (Window cell : around) {
-      if (cell.meets(window)) {
-        cells.add(cell);
-      }
-    }
-    if (cells.isEmpty()) {
-      return;
-    }
+  private void search(Window window, List<Fence> around) {
     if (++visits % 64 == 0) {
       job.checkpoint();
     }
     Bivariate gap = window.of(model.height(1));
-    if (gap.clearance() > model.far) {
-      model.settle(1, window, model.far, gap.min() > 0 ? 1 : -1);
+    double tolerance = model.couple.tolerance();
+    boolean shallow = gap.magnitude() <= Levels.SHALLOW * tolerance;
+    boolean outside =
+        gap.clearance() > (shallow ? model.far : model.near) && gap.magnitude() > model.near;
+    if (outside && !shallow) {
       return;
     }
-    if (model.isOffTarget(window) || addRegular(window, gap)) {
-      return;
-    }
-    for (Strip strip : strips(window)) {
-      if (strip.settle(sides) || searchBand(strip)) {
-        strip.rest().forEach(rest -> search(rest, cells));
+    List<Fence> fences = new ArrayList<>();
+    for (Fence fence : around) {
+      Bivariate inside = window.of(fence.inside());
+      if (inside.max() < -model.couple.contact()) {
         return;
       }
-    }
-    if (gap.magnitude() <= model.near) {
-      model.settle(1, window, model.near, 0);
-      sides.findings().addContact(guess(window, 0.5, 0.5), REACH * model.diameter(window), true);
-    } else if (visits > MAX_WINDOWS || !(window.width() + window.height() > SMALLEST)) {
-      double[] low = guess(window, 0, 0);
-      double[] high = guess(window, 1, 1);
-      double[] box = new double[8];
-      for (int k = 0; k < 4; k++) {
-        box[2 * k] = Math.min(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
-        box[2 * k + 1] = Math.max(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
+      if (inside.min() < 0) {
+        fences.add(fence);
       }
-      sides.findings().giveUp(box, "the gap stays too close to the tolerance to be decided");
+    }
+    if (outside) {
+      if (add(new Plot(1, window, Plot.Shape.LEVEL, 0, model.far, gap.magnitude()), fences)) {
+        return;
+      }
+    } else if (settle(window, gap, fences)) {
+      return;
+    }
+    if (visits <= MAX_WINDOWS && window.width() + window.height() > SMALLEST) {
+      halves(window).forEach(half -> search(half, fences));
     } else {
-      halves(model, window).forEach(half -> search(half, cells));
+      giveUp(window);
     }
   }
 
-  private boolean searchBand(Strip strip) {
-    Model band = strip.narrowed();
-    if (band != null) {
-      Window whole = new Window(0, 1, 0, 1);
-      new ZoneSearch(sides, band, charts, job).search(whole, List.of(whole));
+  private boolean settle(Window window, Bivariate gap, List<Fence> fences) {
+    Bivariate wide = window.enlarged(MARGIN, MARGIN).of(model.height(1));
+    double slopeX = wide.transposed().slope().clearance();
+    double slopeY = wide.slope().clearance();
+    if (Math.max(slopeX, slopeY) > TRUSTED * model.error) {
+      int axis = slopeY >= slopeX ? 1 : 0;
+      return add(new Plot(axis, window.turned(axis), Plot.Shape.SLOPE, 1, model.near, 0), fences);
     }
-    return band != null;
+    for (Strip strip : strips(window, gap.magnitude() > model.near)) {
+      Plot plot = strip.settle();
+      List<Plot> plots =
+          plot != null ? List.of(plot) : strip.lanes(model.lengths(window.x(0.5), window.y(0.5)));
+      // The lanes share a window, so the fences have a course in all of them or in none.
+      if (!plots.isEmpty() && plots.stream().allMatch(each -> add(each, fences))) {
+        strip.rest().forEach(rest -> search(rest, fences));
+        return true;
+      }
+    }
+    return gap.magnitude() <= model.near
+        && add(new Plot(1, window, Plot.Shape.LEVEL, 0, model.near, model.near), fences);
   }
 
-  private double[] guess(Window window, double x, double y) {
-    return model.guess(window.x(x), window.y(y), new double[Track.WIDTH]);
-  }
-
-  /** Settles a window over which the gap is monotone along one axis. */
-  private boolean addRegular(Window window, Bivariate gap) {
-    Window wide = window.enlarged(MARGIN, MARGIN);
-    Bivariate upright = wide.of(model.height(1));
-    Bivariate turned = upright.transposed();
-    double slopeX = turned.slope().clearance();
-    double slopeY = upright.slope().clearance();
-    double slope = Math.max(slopeX, slopeY);
-    if (!(slope > TRUSTED * model.error)) {
-      return false;
+  /** Adds a plot, unless a fence has no regular course in it. */
+  private boolean add(Plot plot, List<Fence> around) {
+    List<Fence> fences = new ArrayList<>();
+    for (Fence whole : around) {
+      Fence fence = whole.over(plot.window(), plot.fibreAxis());
+      if (fence == null) {
+        return false;
+      }
+      if (fence.inside().min() < 0) {
+        fences.add(fence);
+      }
     }
-    int axis = slopeY >= slopeX ? 1 : 0;
-    model.settle(axis, window.turned(axis), model.far, 0);
-    if (upright.clearance() <= 0) {
-      new Roots(sides, model, axis, wide.turned(axis), axis == 1 ? upright : turned).addOnly();
-    }
-    if (slope * MARGIN < 2 * model.far) {
-      addFringe(window, gap, model.diameter(wide) * (1 + 2 * model.far / slope));
-    }
+    Wiring.add(grid, plot, fences);
     return true;
   }
 
-  /** Where the zone is wider than the margin, a boundary may cut it off from its branch. */
-  private void addFringe(Window window, Bivariate gap, double reach) {
-    double[] best = null;
-    double least = Double.POSITIVE_INFINITY;
-    boolean atBoundary = false;
-    for (int corner = 0; corner < 4; corner++) {
-      double[] point = guess(window, corner >> 1, corner & 1);
-      double size = Math.abs(gap.value(corner >> 1, corner & 1));
-      for (int k = 0; k < 4; k++) {
-        double value = point[Track.PARAMETERS + k];
-        atBoundary |=
-            Math.abs(value - 0.5) > 0.5 - ROUNDING
-                && !model.couple.isSmoothAt(k, value < 0.5 ? 0 : 1);
-      }
-      best = size < least ? point : best;
-      least = Math.min(least, size);
+  private void giveUp(Window window) {
+    double[] low = model.guess(window.x0(), window.y0(), new double[Track.WIDTH]);
+    double[] high = model.guess(window.x1(), window.y1(), new double[Track.WIDTH]);
+    double[] box = new double[8];
+    for (int k = 0; k < 4; k++) {
+      box[2 * k] = Math.min(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
+      box[2 * k + 1] = Math.max(low[Track.PARAMETERS + k], high[Track.PARAMETERS + k]);
     }
-    if (atBoundary && best != null) {
-      sides.findings().addContact(best, reach, false);
-    }
+    findings.giveUp(box, "the gap stays too close to the tolerance to be decided");
   }
 
   /** Returns the strips of a window, the lower order first, and then the one that covers more. */
-  private List<Strip> strips(Window window) {
-    Strip first = Strip.of(model, window, 1);
-    Strip second = Strip.of(model, window, 0);
+  private List<Strip> strips(Window window, boolean halvable) {
+    Strip first = Strip.of(model, window, 1, halvable);
+    Strip second = Strip.of(model, window, 0, halvable);
     if (first == null || second == null) {
       return first != null ? List.of(first) : second != null ? List.of(second) : List.of();
     }
@@ -178,10 +143,11 @@ final class ZoneSearch {
   }
 
   /** Halves a window across its longer side in space, or across both if they are alike. */
-  private static List<Window> halves(Model model, Window w) {
-    double aspect = w.width() * model.lengths[0] / (w.height() * model.lengths[1]);
+  private List<Window> halves(Window w) {
     double x = w.x(0.5);
     double y = w.y(0.5);
+    double[] lengths = model.lengths(x, y);
+    double aspect = w.width() * lengths[0] / (w.height() * lengths[1]);
     if (aspect > 2) {
       return List.of(new Window(w.x0(), x, w.y0(), w.y1()), new Window(x, w.x1(), w.y0(), w.y1()));
     }

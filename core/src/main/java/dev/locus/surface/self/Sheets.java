@@ -1,9 +1,8 @@
 package dev.locus.surface.self;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Findings;
-import dev.locus.surface.spine.Piece;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Findings;
 import dev.locus.tool.bezier.Sheet;
 import dev.locus.tool.cull.Atlas;
 import dev.locus.tool.cull.Axis;
@@ -11,7 +10,6 @@ import dev.locus.tool.cull.Cell;
 import dev.locus.tool.cull.Probe;
 import dev.locus.tool.cull.Tile;
 import dev.locus.tool.job.Job;
-import dev.locus.tool.trace.Track;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,9 +31,6 @@ public final class Sheets {
 
   /** Bounds the time spent on one pair of tiles. */
   private static final int MAX_VISITS = 100_000;
-
-  /** Two sheets that differ by this share of the domain have long been proved one. */
-  private static final double SAME = 1e-6;
 
   private final Atlas atlas;
   private final Job job;
@@ -67,28 +62,10 @@ public final class Sheets {
     return true;
   }
 
-  /**
-   * Returns whether a piece pairs each point with itself. An arc along a knot line or a seam is
-   * followed to its ends, past the cells in which it was looked for.
-   */
-  public boolean isOneSheet(Piece piece) {
-    double[] middle = piece.track().at(0.5);
-    double[] limits = atlas.limits();
-    for (int axis = 0; axis < 2; axis++) {
-      double width = limits[2 * axis + 1] - limits[2 * axis];
-      double apart =
-          Math.abs(middle[Track.PARAMETERS + axis] - middle[Track.PARAMETERS + 2 + axis]);
-      if (Math.min(apart, closed[axis] ? width - apart : apart) > SAME * width) {
-        return false;
-      }
-    }
-    return piece.isOnSide();
-  }
-
   /** Returns the pairs of cells of two tiles, or of one, that may meet and are no neighbours. */
   public List<CellPair> separate(Findings findings) {
-    Tile first = findings.tiles().a();
-    Tile second = findings.tiles().b();
+    Tile first = findings.couple().tiles().a();
+    Tile second = findings.couple().tiles().b();
     Probe probe = new Probe(atlas);
     List<CellPair> separate = new ArrayList<>();
     Deque<CellPair> pending = new ArrayDeque<>(List.of(new CellPair(first.cell(), second.cell())));

@@ -1,6 +1,6 @@
 package dev.locus.surface.transversal;
 
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.Couple;
 import dev.locus.surface.transversal.Branches.Step;
 import dev.locus.tool.trace.Arc;
 import dev.locus.tool.trace.Tracer;

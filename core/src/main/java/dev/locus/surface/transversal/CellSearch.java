@@ -1,20 +1,22 @@
 package dev.locus.surface.transversal;
 
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Couple;
-import dev.locus.surface.spine.Findings;
-import dev.locus.surface.spine.Tip;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Couple;
+import dev.locus.surface.pair.Findings;
+import dev.locus.surface.pair.Tip;
 import dev.locus.tool.cull.Cell;
 import dev.locus.tool.job.Job;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Subdivides one pair of tiles, level by level, until every pair of cells is accounted for. */
 public final class CellSearch {
   /** Cells whose normals stay within this tangent of their plane's can be modelled as graphs. */
-  private static final double MAX_TILT = 0.35;
+  static final double MAX_TILT = 0.35;
 
   /** Planes that meet at a greater sine are not near-tangent, however curved the cells. */
   private static final double MAX_SINE = 0.5;
@@ -42,24 +44,26 @@ public final class CellSearch {
 
   private final Findings findings;
   private final Couple couple;
-  private final Predicate<CellPair> liesOn;
   private final Job job;
   private final Tube tube;
   private final Halving halving;
   private final List<Strand> strands = new ArrayList<>();
-  private final List<CellPair> nearTangent = new ArrayList<>();
-  private final List<CellPair> featureless = new ArrayList<>();
-  private final List<CellPair> wide = new ArrayList<>();
+  private final List<CellPair> unsettled = new ArrayList<>();
+  private final Predicate<CellPair> canModel;
+  private boolean atTip;
+  private @Nullable Tip tip;
+  private boolean tipSought;
   private int parallel;
   private boolean crowded;
 
   /**
    * Searches pairs of cells of the tiles that the findings are about.
    *
-   * @param liesOn says of a pair that is not regular whether one cell lies on the other patch
+   * @param canModel says of two singular cells whether a model of the gap covers them
    */
-  public CellSearch(Findings findings, List<CellPair> roots, Predicate<CellPair> liesOn, Job job) {
-    this.liesOn = liesOn;
+  public CellSearch(
+      Findings findings, List<CellPair> roots, Predicate<CellPair> canModel, Job job) {
+    this.canModel = canModel;
     this.findings = findings;
     this.job = job;
     couple = findings.couple();
@@ -77,24 +81,24 @@ public final class CellSearch {
     }
   }
 
-  /** Returns the pairs on which the surfaces are all but parallel, for a model of the gap. */
-  public List<CellPair> nearTangent() {
-    return nearTangent;
+  /** Returns the pairs that need a model of the gap: all but parallel, singular or tiny. */
+  public List<CellPair> unsettled() {
+    return unsettled;
   }
 
-  /** Returns the pairs that have no regular parametrization, and no feature above the tolerance. */
-  public List<CellPair> featureless() {
-    return featureless;
+  /** Returns the pole that the tiles share, if some pairs were left to it. */
+  public @Nullable Tip tip() {
+    return atTip ? tip : null;
   }
 
-  /** Returns the pairs that hold an arc whose zone of contact is wider than they are. */
-  public List<CellPair> wide() {
-    return wide;
-  }
-
-  /** Returns the transversal branches. They run a little past the tiles. */
-  public List<List<Track>> branches() {
+  /**
+   * Returns the transversal branches. They run a little past the tiles.
+   *
+   * @param charted says of the eight limits of a box of parameters that its branches are known
+   */
+  public List<List<Track>> branches(Predicate<double[]> charted) {
     List<List<Track>> branches = new ArrayList<>();
+    strands.removeIf(strand -> charted.test(strand.cells.ranges()));
     for (List<Branches.Step> steps : Branches.join(strands)) {
       job.checkpoint();
       List<Track> tracks = BranchArc.trace(couple, steps);
@@ -135,6 +139,14 @@ public final class CellSearch {
     if (pair.isApart(couple.tolerance())) {
       return Halving.NONE;
     }
+    if (!tipSought && pair.a().tilt() + pair.b().tilt() == Double.POSITIVE_INFINITY) {
+      tipSought = true;
+      tip = Tip.of(couple);
+    }
+    if (tip != null && tip.holds(pair)) {
+      atTip = true;
+      return Halving.NONE;
+    }
     boolean regular = pair.a().isRegular() && pair.b().isRegular();
     Tube.Verdict verdict = regular ? tube.test(pair) : Tube.Verdict.UNSURE;
     double tilts = pair.a().tilt() + pair.b().tilt();
@@ -143,11 +155,11 @@ public final class CellSearch {
     if (verdict == Tube.Verdict.EMPTY) {
       return Halving.NONE;
     }
-    if (verdict == Tube.Verdict.WIDE_ARC && graphs) {
-      return leave(pair, nearTangent);
+    if (verdict == Tube.Verdict.WIDE_ARC) {
+      return leave(pair);
     }
-    if (verdict != Tube.Verdict.UNSURE && addStrand(pair)) {
-      return verdict == Tube.Verdict.ARC ? Halving.NONE : leave(pair, wide);
+    if (verdict == Tube.Verdict.ARC && addStrand(pair)) {
+      return Halving.NONE;
     }
     int blurred =
         graphs || (regular && tube.sine > MAX_SINE) ? Halving.NONE : halving.ofDwarfingCell(pair);
@@ -155,28 +167,42 @@ public final class CellSearch {
       return blurred;
     }
     if (pair.isFlush(couple.contact())
-        || (tilts == Double.POSITIVE_INFINITY
-            && (liesOn.test(pair) || Tip.of(couple, pair) != null))) {
-      return leave(pair, graphs ? nearTangent : featureless);
+        || facesGraph(pair.a(), pair.b())
+        || facesGraph(pair.b(), pair.a())
+        || (isFirstSingular(pair) && canModel.test(pair))) {
+      return leave(pair);
     }
     boolean angled =
         regular && tube.sine > Tube.MIN_SINE && (!graphs || tube.sine > TELLING * tilts);
     int k = halving.choose(pair, angled ? tube.leverage : Halving.BY_FLATNESS);
     if (k == Halving.NONE) {
-      return leave(pair, featureless);
+      return leave(pair);
     }
     if (graphs && tube.sine <= tilts + SHALLOW) {
       parallel++;
       Cell cell = pair.cell(k / 2);
       if (crowded || cell.width(k % 2) <= MODEL_WIDTH || halving.isFlat(pair)) {
-        return leave(pair, nearTangent);
+        return leave(pair);
       }
     }
     return k;
   }
 
-  private static int leave(CellPair pair, List<CellPair> to) {
-    to.add(pair);
+  /** A model of the gap needs no regular cell to be written in, only one to be measured from. */
+  private static boolean facesGraph(Cell cell, Cell other) {
+    return Halving.isSingular(cell) && other.tilt() <= MAX_TILT;
+  }
+
+  /** Two poles that lie on each other show that at once, so smaller cells are not asked again. */
+  private static boolean isFirstSingular(CellPair pair) {
+    return Stream.of(pair.a(), pair.b())
+        .allMatch(
+            cell ->
+                Halving.isSingular(cell) && Math.min(cell.width(0), cell.width(1)) >= MODEL_WIDTH);
+  }
+
+  private int leave(CellPair pair) {
+    unsettled.add(pair);
     return Halving.NONE;
   }
 

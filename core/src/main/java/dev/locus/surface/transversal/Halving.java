@@ -1,8 +1,7 @@
 package dev.locus.surface.transversal;
 
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Couple;
-import dev.locus.surface.spine.Tip;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Couple;
 import dev.locus.tool.cull.Cell;
 
 /** Chooses the parameter to halve. The choice bears on speed alone. */
@@ -30,6 +29,13 @@ final class Halving {
     this.couple = couple;
   }
 
+  /** Returns whether a cell is still no graph, although it is a small part of its tile. */
+  static boolean isSingular(Cell cell) {
+    return cell.tilt() == Double.POSITIVE_INFINITY
+        && Math.max(cell.width(0), cell.width(1)) <= WIDE
+        && Math.min(cell.width(0), cell.width(1)) < WIDE / 2;
+  }
+
   boolean isPoint(Cell cell) {
     return cell.box().radius() <= POINT * couple.tolerance();
   }
@@ -45,19 +51,16 @@ final class Halving {
         continue;
       }
       Cell other = pair.cell(1 - side);
-      int bent = other.slope(0, 2) >= other.slope(1, 2) ? 0 : 1;
-      if (Tip.isShort(cell)
-          && other.tilt() < Double.POSITIVE_INFINITY
-          && other.box().half(2) > FLAT * couple.tolerance()
-          && other.length(bent) > cell.box().radius()) {
-        // A tip counts only against a flat cell, so that one catches up first.
-        return 2 - 2 * side + bent;
-      }
-      if (Tip.isShort(cell)
-          && other.box().radius() > 2 * cell.box().radius()
-          && other.tilt() == Double.POSITIVE_INFINITY
-          && Math.max(other.width(0), other.width(1)) <= WIDE) {
-        return 2 - 2 * side + other.longerAxis(couple.sheet(1 - side));
+      if (isSingular(cell)
+          && other.tilt() > CellSearch.MAX_TILT
+          && !isSingular(other)
+          && !isPoint(other)) {
+        // A singular cell can be modelled only against a graph, so that one catches up first.
+        boolean wedge =
+            Math.max(other.width(0), other.width(1)) > WIDE
+                && Math.min(other.width(0), other.width(1)) < WIDE / 2;
+        int wider = other.width(0) > other.width(1) ? 0 : 1;
+        return 2 - 2 * side + (wedge ? wider : other.longerAxis(couple.sheet(1 - side)));
       }
       if (cell.tilt() == Double.POSITIVE_INFINITY
           && Math.max(cell.width(0), cell.width(1)) > WIDE) {
@@ -92,7 +95,6 @@ final class Halving {
       if (cell.tilt() == Double.POSITIVE_INFINITY
           && other.tilt() < Double.POSITIVE_INFINITY
           && !isPoint(cell)
-          && !Tip.isShort(cell)
           && cell.box().radius() > DWARFS * other.box().radius()) {
         return 2 * side + cell.longerAxis(couple.sheet(side));
       }

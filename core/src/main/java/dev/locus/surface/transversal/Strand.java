@@ -1,7 +1,7 @@
 package dev.locus.surface.transversal;
 
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Couple;
 import dev.locus.tool.cull.Cell;
 import dev.locus.tool.trace.Track;
 

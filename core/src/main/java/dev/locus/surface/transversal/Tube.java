@@ -1,8 +1,8 @@
 package dev.locus.surface.transversal;
 
 import dev.locus.geometry.Point;
-import dev.locus.surface.spine.CellPair;
-import dev.locus.surface.spine.Couple;
+import dev.locus.surface.pair.CellPair;
+import dev.locus.surface.pair.Levels;
 import dev.locus.tool.cull.Box;
 import dev.locus.tool.cull.Cell;
 import java.util.Arrays;
@@ -125,7 +125,7 @@ final class Tube {
     }
     rising = minors[driver] > 0;
     Point apart = a.box().centre().minus(b.box().centre());
-    double contact = Couple.CONTACT * tolerance;
+    double contact = Levels.CONTACT * tolerance;
     zone[driver] = contact / column(driver).length();
     offset[driver] = 0;
     rate[driver] = 1;

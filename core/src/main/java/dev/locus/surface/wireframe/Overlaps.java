@@ -1,0 +1,257 @@
+package dev.locus.surface.wireframe;
+
+import dev.locus.geometry.Point;
+import dev.locus.surface.pair.Couple;
+import dev.locus.surface.pair.Levels;
+import dev.locus.surface.pair.Piece;
+import dev.locus.surface.pair.Zone;
+import dev.locus.tool.bezier.Sheet;
+import dev.locus.tool.cull.Tile;
+import dev.locus.tool.index.Clusters;
+import dev.locus.tool.trace.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the overlaps. Filled bricks with no break between them lie on one pair of polynomials. If
+ * only breaks bound them, the zone fills all that the pair has in common.
+ */
+final class Overlaps {
+  /** Extending a patch by this share of its half width keeps its rounding small. */
+  private static final double EXTENDED = 0.1;
+
+  private final Zone zone;
+  private final List<Brick> filled;
+
+  /** For each original wire of an outline, the filled bricks that it bounds, and as which copy. */
+  private final Map<Wire, List<Use>> uses = new LinkedHashMap<>();
+
+  private final Clusters regions;
+
+  /** Whether the normals agree, for each overlap. */
+  final List<Boolean> senses = new ArrayList<>();
+
+  private final Set<Pin> covered = new HashSet<>();
+
+  private record Use(int brick, Wire copy) {}
+
+  /** Replaces the bricks of each overlap, and all their wires, by its rims. */
+  Overlaps(Zone zone, List<Wire> wires, List<Brick> bricks) {
+    this.zone = zone;
+    filled = bricks.stream().filter(brick -> brick.filled).toList();
+    regions = new Clusters(filled.size());
+    for (int i = 0; i < filled.size(); i++) {
+      for (Wire whole : filled.get(i).outline) {
+        for (Wire part : whole.pieces()) {
+          if (!part.isLoop()) {
+            uses.computeIfAbsent(part.original(), key -> new ArrayList<>()).add(new Use(i, part));
+          }
+        }
+      }
+    }
+    Set<Integer> closed = closedRegions();
+    if (!closed.isEmpty()) {
+      replace(overlapping(closed), wires, bricks);
+    }
+  }
+
+  /** Returns whether a wire that is only a point lies in an overlap. */
+  boolean covers(Wire point) {
+    return covered.contains(point.pin(0));
+  }
+
+  /** Returns the regions that nothing but breaks in the zone bound. */
+  private Set<Integer> closedRegions() {
+    List<Use> outer = new ArrayList<>();
+    uses.forEach(
+        (wire, users) -> {
+          if (users.size() % 2 == 1) {
+            outer.add(odd(users));
+          }
+          if (users.size() > 1 && !isBreak(wire)) {
+            users.forEach(use -> regions.join(use.brick, users.get(0).brick));
+          }
+        });
+    Set<Integer> closed = new TreeSet<>();
+    uses.values().forEach(users -> users.forEach(use -> closed.add(regions.find(use.brick))));
+    outer.sort(Comparator.comparing(use -> use.copy.allBorders().findAny().isPresent()));
+    for (Use use : outer) {
+      Wire wire = use.copy.original();
+      if (closed.contains(regions.find(use.brick))
+          && (wire.kind == Piece.Kind.SHALLOW || !isBreak(wire))) {
+        closed.remove(regions.find(use.brick));
+      }
+    }
+    return closed;
+  }
+
+  /** A brick that is thinner than a weld has one wire on both its sides, which bounds nothing. */
+  private boolean bounds(Wire wire, int brick) {
+    List<Use> users = uses.getOrDefault(wire.original(), List.of());
+    return users.stream().filter(use -> use.brick == brick).count() % 2 == 1;
+  }
+
+  private Use odd(List<Use> users) {
+    return users.stream()
+        .filter(use -> bounds(use.copy, use.brick))
+        .findFirst()
+        .orElse(users.get(0));
+  }
+
+  private boolean isBreak(Wire wire) {
+    return wire.allBorders().anyMatch(border -> border.isBreak(zone));
+  }
+
+  /** Returns the bricks of the closed regions that are broad, and of the slivers beside them. */
+  private boolean[] overlapping(Set<Integer> closed) {
+    Set<Integer> thick = new HashSet<>();
+    Set<Integer> parting = new HashSet<>();
+    for (int i = 0; i < filled.size(); i++) {
+      int region = regions.find(i);
+      List<Wire> outline = closed.contains(region) ? filled.get(i).outline : List.of();
+      for (Wire wire : outline.stream().flatMap(whole -> whole.pieces().stream()).toList()) {
+        if (wire.exposed && !thick.contains(region) && bounds(wire, i) && isThick(wire)) {
+          thick.add(region);
+        }
+        if (wire.exposed && !parting.contains(region) && isBreak(wire) && parts(wire)) {
+          parting.add(region);
+        }
+      }
+    }
+    thick.removeAll(parting);
+    List<Integer> region = IntStream.range(0, filled.size()).mapToObj(regions::find).toList();
+    for (List<Use> users : uses.values()) {
+      List<Use> within = users.stream().filter(u -> closed.contains(region.get(u.brick))).toList();
+      within.forEach(use -> regions.join(use.brick, within.get(0).brick));
+    }
+    Set<Integer> chosen = thick.stream().map(regions::find).collect(Collectors.toSet());
+    boolean[] overlapping = new boolean[filled.size()];
+    for (int i = 0; i < overlapping.length; i++) {
+      overlapping[i] = closed.contains(region.get(i)) && chosen.contains(regions.find(i));
+    }
+    return overlapping;
+  }
+
+  /** Returns whether both tiles go on for more than the size of a point beside a wire. */
+  private boolean isThick(Wire wire) {
+    double depth = Levels.APART * zone.tolerance();
+    return wire.length() > depth
+        && Math.min(miss(wire, depth), miss(wire, -depth)) <= zone.contact();
+  }
+
+  /** Returns how far off its tiles a point is, at some distance to the left of a wire. */
+  private double miss(Wire wire, double left) {
+    double[] middle = wire.track().at(0.5);
+    Point target = Track.position(middle).plus(leftOf(wire).times(left));
+    double miss = 0;
+    for (int side = 0; side < 2; side++) {
+      Tile tile = side == 0 ? wire.course.tiles().a() : wire.course.tiles().b();
+      double[] limits = {
+        tile.toSurface(0, 0), tile.toSurface(0, 1), tile.toSurface(1, 0), tile.toSurface(1, 1)
+      };
+      miss = Math.max(miss, zone.probe(side).project(target, limits));
+      target = zone.probe(side).point();
+    }
+    return miss;
+  }
+
+  private Point leftOf(Wire wire) {
+    zone.moveTo(wire.track().at(0.5));
+    Point left = zone.probe(0).normal().cross(wire.track().velocity(0.5));
+    return left.times(1 / left.length());
+  }
+
+  /**
+   * Returns whether the two polynomials are seen to part beside a wire. Where knot lines of tangent
+   * surfaces pass close by each other, their tiles share a sliver that any zone would fill.
+   */
+  private boolean parts(Wire wire) {
+    if (wire.length() <= Levels.APART * zone.tolerance()) {
+      return false;
+    }
+    Couple couple = new Couple(wire.course.tiles(), zone.tolerance());
+    Point way = leftOf(wire).times(sideOfTiles(wire) == 0 ? 1 : -1);
+    double room = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < 2; side++) {
+      room = Math.min(room, couple.tile(side).cell().box().reach(way.x(), way.y(), way.z()));
+    }
+    couple.moveTo(couple.toTiles(wire.track().at(0.5)));
+    Sheet first = couple.sheet(0);
+    first.project(first.point().plus(way.times(EXTENDED * room)), Couple.limits(1));
+    Sheet second = couple.sheet(1);
+    double gap = second.project(first.point(), Couple.limits(1));
+    double aside = first.point().minus(second.point()).cross(second.normal()).length();
+    return gap > Levels.APART * zone.tolerance() && aside <= zone.tolerance();
+  }
+
+  /** Returns 0 if the tiles of a wire go on to its left, and 1 if to its right. */
+  private int sideOfTiles(Wire wire) {
+    double depth = Levels.APART * zone.tolerance();
+    return miss(wire, depth) <= miss(wire, -depth) ? 0 : 1;
+  }
+
+  private void replace(boolean[] overlapping, List<Wire> wires, List<Brick> bricks) {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    Set<Wire> inner = new HashSet<>();
+    Set<Brick> gone = new HashSet<>();
+    for (int i = 0; i < overlapping.length; i++) {
+      if (overlapping[i]) {
+        gone.add(filled.get(i));
+        for (Wire whole : filled.get(i).wires) {
+          whole.pieces().forEach(part -> inner.addAll(part.copies));
+        }
+        if (!filled.get(i).outline.isEmpty()
+            && numbers.putIfAbsent(regions.find(i), numbers.size()) == null) {
+          senses.add(hasSameSense(filled.get(i)));
+        }
+      }
+    }
+    inner.forEach(wire -> covered.addAll(List.of(wire.pin(0), wire.pin(1))));
+    bricks.removeIf(gone::contains);
+    wires.removeIf(inner::contains);
+    for (List<Use> users : uses.values()) {
+      List<Use> within = users.stream().filter(use -> overlapping[use.brick]).toList();
+      if (within.size() % 2 == 1) {
+        Use use = odd(within);
+        Wire rim = withTilesOnLeft(use.copy);
+        rim.kind = Piece.Kind.RIM;
+        rim.order = 0;
+        rim.overlap = numbers.getOrDefault(regions.find(use.brick), 0);
+        wires.add(rim);
+      }
+    }
+  }
+
+  private boolean hasSameSense(Brick brick) {
+    double agreement = 0;
+    for (Wire wire : brick.outline) {
+      zone.moveTo(wire.course.end(0));
+      agreement += zone.probe(0).normal().dot(zone.probe(1).normal());
+    }
+    return agreement > 0;
+  }
+
+  /** Returns a copy that stands for a wire from now on. */
+  private Wire withTilesOnLeft(Wire wire) {
+    Wire rim = wire;
+    if (sideOfTiles(wire) == 1) {
+      rim = wire.along(wire.pin(1), wire.pin(0), wire.track().reversed());
+      wire.copies = wire.copies.size() == 1 ? new ArrayList<>(wire.copies) : wire.copies;
+      wire.copies.add(rim);
+      rim.copies = wire.copies;
+    }
+    if (rim.copies.size() > 1) {
+      rim.standForCopies();
+    }
+    return rim;
+  }
+}
