@@ -2,6 +2,7 @@ package dev.locus.faces;
 
 import dev.locus.geometry.Interval;
 import dev.locus.geometry.Point;
+import dev.locus.result.Contact;
 import dev.locus.result.Edge;
 import dev.locus.result.Intersection;
 import dev.locus.result.Location;
@@ -109,8 +110,8 @@ final class Pairing {
     return new Piece(points, strands, overlaps, unresolved, settled);
   }
 
-  private Trimmer clipper(Strand strand, boolean overlapping) {
-    Trimmer clipper = new Trimmer(strand, a, b, neighbours != null && !overlapping, job);
+  private Trimmer clipper(Strand strand, boolean overlapping, boolean yields) {
+    Trimmer clipper = new Trimmer(strand, a, b, neighbours != null && !overlapping, yields, job);
     if (clipper.undecided) {
       doubt("a branch could not be told apart from a trimming curve");
     }
@@ -121,7 +122,13 @@ final class Pairing {
   /** Clips a strand, and returns the places of what is left of it. */
   private List<Integer> add(Strand strand, boolean overlapping) {
     List<Integer> places = new ArrayList<>();
-    for (Strand kept : clipper(strand, overlapping).kept) {
+    boolean yields =
+        a instanceof FacePart
+            && b instanceof FacePart
+            && !overlapping
+            && neighbours == null
+            && strand.edge().contact() == Contact.TANGENTIAL;
+    for (Strand kept : clipper(strand, overlapping, yields).kept) {
       places.add(strands.size());
       strands.add(kept);
     }
@@ -160,7 +167,8 @@ final class Pairing {
     contacts.doubts.forEach(this::doubt);
     List<Strand> spines = List.copyOf(strands);
     for (Strand arc : contacts.arcs) {
-      Trimmer clipper = clipper(Strand.of(relabel(arc.edge()), arc.tolerance()), overlapping);
+      Trimmer clipper =
+          clipper(Strand.of(relabel(arc.edge()), arc.tolerance()), overlapping, false);
       for (Strand kept : clipper.kept) {
         if (overlapping || !contacts.isAccountedFor(kept, spines)) {
           borders.add(strands.size());

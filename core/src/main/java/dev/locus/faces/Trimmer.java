@@ -49,6 +49,7 @@ final class Trimmer {
   private final NurbsCurve curve;
   private final Part a;
   private final Part b;
+  private final boolean yields;
   private final Job job;
   private final TreeMap<Double, Cut> found = new TreeMap<>();
   private final List<Along> alongs = new ArrayList<>();
@@ -57,8 +58,10 @@ final class Trimmer {
    * Clips a strand.
    *
    * @param neighbours whether to drop what runs along borders of both parts: an edge they share
+   * @param yields whether it is a curve of contact that the arcs of the borders may stand for
    */
-  Trimmer(Strand strand, Part a, Part b, boolean neighbours, Job job) {
+  Trimmer(Strand strand, Part a, Part b, boolean neighbours, boolean yields, Job job) {
+    this.yields = yields;
     this.strand = strand;
     this.curve = strand.edge().curve();
     this.a = a;
@@ -173,9 +176,20 @@ final class Trimmer {
       }
     }
     Vertex vertex = Strand.vertex(strand.edge(), t, VertexKind.JOINT);
-    boolean inside = (onA > 0 || a.contains(vertex.a())) && (onB > 0 || b.contains(vertex.b()));
+    boolean inside =
+        ((onA > 0 && !isLeftToBorder(t, true)) || a.contains(vertex.a()))
+            && ((onB > 0 && !isLeftToBorder(t, false)) || b.contains(vertex.b()));
     boolean shared = neighbours && onA > 0 && onB > 0;
     return inside && !shared ? Math.max(strand.tolerance(), Math.max(onA, onB)) : 0;
+  }
+
+  /** A curve of contact that runs clear outside a face is found again as that of its border. */
+  private boolean isLeftToBorder(double t, boolean ofA) {
+    Job close = job.part(strand.tolerance() / 2);
+    return yields
+        && alongs.stream()
+            .filter(along -> along.ofA == ofA)
+            .noneMatch(along -> Meetings.foot(curve.point(t), along.border.spans(), close) != null);
   }
 
   private Node node(double t, Cut cut) {
