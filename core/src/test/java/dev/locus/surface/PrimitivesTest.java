@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PrimitivesTest {
   static LongStream seeds() {
     return LongStream.concat(
-        LongStream.rangeClosed(1, Long.getLong("locus.layouts", 60)), LongStream.of(161, 294));
+        LongStream.rangeClosed(1, Long.getLong("locus.layouts", 60)),
+        LongStream.of(161, 294, 1529, 1608, 1711));
   }
 
   @ParameterizedTest

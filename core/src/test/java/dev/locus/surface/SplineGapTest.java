@@ -28,7 +28,7 @@ class SplineGapTest {
   @ValueSource(
       longs = {
         1, 2, 3, 4, 5, 6, 7, 8, 9, 15, 18, 32, 38, 42, 45, 48, 49, 68, 77, 87, 94, 98, 195, 237,
-        238, 241, 364, 396, 446, 574, 639, 735, 842, 1152
+        238, 241, 364, 396, 446, 574, 639, 735, 842, 896, 958, 1152, 1156
       })
   void everyZeroOfTheGapIsFoundInEitherOrder(long seed) {
     NurbsSurface[] pair = pair(seed);

@@ -194,7 +194,8 @@ final class Contraction {
       return false;
     }
     Pin pin = path.pins().get(hold);
-    double[] anchor = pin.anchor == null && hold < path.wires().size() ? path.at(hold) : pin.anchor;
+    boolean held = hold < path.wires().size() || (pin.wires.size() == 1 && anchors.reach(pin));
+    double[] anchor = pin.anchor == null && held ? path.at(hold) : pin.anchor;
     contract(path.part(0, hold));
     path.start().leader().anchor = anchor == null ? path.start().leader().anchor : anchor;
     return true;

@@ -93,7 +93,10 @@ final class Crossings {
     if (bendP + bendQ <= STRAIGHT * zone.tolerance()) {
       s = s0 + p.foot(onChord(p, shares[0])) * (s1 - s0);
       t = t0 + q.foot(onChord(q, shares[1])) * (t1 - t0);
-      if (!zone.sharesChart(first.at(s), second.at(t))) {
+      Point one = first.velocity(s);
+      Point other = second.velocity(t);
+      if (one.cross(other).length() > GENTLE * GENTLE * one.length() * other.length()
+          && !zone.sharesChart(first.at(s), second.at(t))) {
         found.add(new double[] {s, t});
       }
     } else if (bendP >= bendQ) {

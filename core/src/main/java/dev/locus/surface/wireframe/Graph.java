@@ -171,6 +171,7 @@ final class Graph {
   /** The zone about an end on a boundary may reach along it to a corner, and is still that end. */
   private boolean onlyFollowsBoundary(Wire wire) {
     return wire.kind == Piece.Kind.FRAME
+        && wire.slants()
         && wire.allBorders().anyMatch(border -> border.isBoundary(zone));
   }
 

@@ -40,8 +40,6 @@ final class Overlaps {
   /** Whether the normals agree, for each overlap. */
   final List<Boolean> senses = new ArrayList<>();
 
-  private final Set<Pin> covered = new HashSet<>();
-
   private record Use(int brick, Wire copy) {}
 
   /** Replaces the bricks of each overlap, and all their wires, by its rims. */
@@ -62,11 +60,6 @@ final class Overlaps {
     if (!closed.isEmpty()) {
       replace(overlapping(closed), wires, bricks);
     }
-  }
-
-  /** Returns whether a wire that is only a point lies in an overlap. */
-  boolean covers(Wire point) {
-    return covered.contains(point.pin(0));
   }
 
   /** Returns the regions that nothing but breaks in the zone bound. */
@@ -215,7 +208,10 @@ final class Overlaps {
         }
       }
     }
-    inner.forEach(wire -> covered.addAll(List.of(wire.pin(0), wire.pin(1))));
+    for (Wire wire : inner) {
+      wire.pin(0).covered = true;
+      wire.pin(1).covered = true;
+    }
     bricks.removeIf(gone::contains);
     wires.removeIf(inner::contains);
     for (List<Use> users : uses.values()) {

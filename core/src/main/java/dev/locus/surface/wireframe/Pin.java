@@ -25,6 +25,9 @@ public final class Pin {
   /** Whether the zone goes on from here in a cell that has not been found. */
   boolean open;
 
+  /** Whether the pin lies in an overlap, and so is no point of its own. */
+  boolean covered;
+
   private Pin leader = this;
 
   /** Creates a pin that has no wires yet. */
@@ -45,6 +48,7 @@ public final class Pin {
     other.leader = this;
     open &= other.open;
     corner |= other.corner;
+    covered |= other.covered;
     other.borders.forEach(this::mark);
     wires.addAll(other.wires);
     other.wires.clear();

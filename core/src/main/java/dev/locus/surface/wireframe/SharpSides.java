@@ -47,8 +47,7 @@ final class SharpSides {
     double across = 0;
     for (Wire wire : run) {
       boolean along = wire.copies.stream().anyMatch(copy -> copy.order > 0);
-      boolean slants = wire.copies.stream().anyMatch(copy -> copy.order < 0 || copy.spare);
-      across += along ? -wire.length() : slants ? wire.length() : 0;
+      across += along ? -wire.length() : wire.slants() ? wire.length() : 0;
     }
     return across > 0;
   }

@@ -76,15 +76,15 @@ public final class Skeleton {
     List<Wire> wires = new ArrayList<>();
     List<Wire> spent = new ArrayList<>();
     for (Wire wire : Welder.weld(zone, found, bricks, job)) {
-      if (wire.original() == wire) {
-        (wire.isLoop() && wire.length() < Levels.APART * zone.tolerance() ? spent : wires)
-            .add(wire);
+      if (wire.isLoop() && wire.length() < Levels.APART * zone.tolerance()) {
+        // Copies count here too: of all that shrink to one point, any may hold the least gap.
+        spent.add(wire);
+      } else if (wire.original() == wire) {
+        wires.add(wire);
       }
     }
-    Overlaps overlaps = new Overlaps(zone, wires, bricks);
-    senses.addAll(overlaps.senses);
-    spent.removeIf(overlaps::covers);
-    tips.keySet().removeIf(overlaps::covers);
+    senses.addAll(new Overlaps(zone, wires, bricks).senses);
+    tips.keySet().removeIf(pole -> pole.pin(0).covered);
     SharpSides.mark(wires);
     Tips.add(tips, wires, bricks);
     Set<Pin> pins = new LinkedHashSet<>();
@@ -105,6 +105,7 @@ public final class Skeleton {
   }
 
   private void collect(Graph graph, Contraction contraction) {
+    graph.pins().removeIf(pin -> pin.covered && pin.wires.isEmpty());
     List<Path> paths = graph.paths();
     paths.forEach(path -> path.start().corner = true);
     Map<Pin, Integer> numbers = new HashMap<>();

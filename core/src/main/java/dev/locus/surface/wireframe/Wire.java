@@ -99,6 +99,12 @@ public final class Wire {
     return course.end(pin(0) == pin.leader() ? 0 : 1);
   }
 
+  /** Returns whether the cells beside the wire have a spine, and it follows none. */
+  boolean slants() {
+    return copies.stream().noneMatch(copy -> copy.order > 0)
+        && copies.stream().anyMatch(copy -> copy.order < 0 || copy.spare);
+  }
+
   boolean isLoop() {
     return pin(0) == pin(1);
   }
