@@ -89,7 +89,26 @@ final class VertexPlacer {
       }
     }
     boolean settled = placer.extent <= Levels.SAME * zone.tolerance() && !node.ends.isEmpty();
-    return placer.inside(settled ? placer.best : placer.place());
+    double[] placed = settled ? placer.best : placer.place();
+    return placer.inside(node.ends.size() == 2 ? placer.betweenEnds(placed) : placed);
+  }
+
+  /**
+   * A branch that goes on through a node has its vertex between the two ends. The node's part of
+   * the zone may reach much further, beside one of them, and the branch would double back there.
+   */
+  private double[] betweenEnds(double[] point) {
+    for (int i = 0; i < 2; i++) {
+      Node.End end = node.ends.get(i);
+      Node.End other = node.ends.get(1 - i);
+      Point here = Track.position(end.point());
+      double leap = here.distance(Track.position(other.point()));
+      double beyond = Track.position(point).minus(here).dot(end.outward());
+      if (end.outward().dot(other.outward()) < 0 && beyond > leap + zone.contact()) {
+        return end.point();
+      }
+    }
+    return point;
   }
 
   private static boolean goesOn(Zone zone, Node.End one, Node.End other) {
