@@ -28,6 +28,8 @@ class HardSeedsTest {
     "TANGENT, SKEW, 6005009, a branch crosses a contact of third order at a slant",
     "KNOT, GENERIC, 7001844, a shallow branch passes the corner of an overlap",
     "KNOT, ALIGNED, 6003996, a branch crosses a wide contact on a knot line",
+    "KNOT, GENERIC, 10010130, a branch has a gap beside a wide contact",
+    "KNOT, GENERIC, 12001056, a sliver of tiles runs along the rim of a hole in an overlap",
     "CLOSE, GENERIC, 6000818, the tip of a thin loop",
     "SINGULAR, SKEW, 7001875, a shallow branch ends on a boundary"
   })

@@ -46,8 +46,29 @@ public final class Breaks {
     return isAt(axis, tile.span(1 - axis), tile.span(axis) + end);
   }
 
-  /** Returns whether the start of a span along an axis is a break, in one row of tiles. */
+  /**
+   * Returns whether the start of a span along an axis is a break, in one row of tiles. A row may be
+   * too narrow to show that two polynomials differ, where the next row has the same two and does.
+   */
   public boolean isAt(int axis, int row, int span) {
+    if (shows(axis, row, span)) {
+      return true;
+    }
+    boolean inner = span > 0 && span < atlas.axis(axis).count();
+    for (int next = row - 1; inner && next <= row + 1; next += 2) {
+      int between = Math.max(row, next);
+      if (next >= 0
+          && next < atlas.axis(1 - axis).count()
+          && shows(axis, next, span)
+          && !shows(1 - axis, span - 1, between)
+          && !shows(1 - axis, span, between)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean shows(int axis, int row, int span) {
     int count = atlas.axis(axis).count();
     Knot knot = new Knot(axis, row, span % count);
     if (!known.containsKey(knot)) {
