@@ -1,14 +1,9 @@
 package dev.locus.surface.wireframe;
 
-import dev.locus.geometry.Point;
-import dev.locus.surface.pair.Couple;
 import dev.locus.surface.pair.Levels;
 import dev.locus.surface.pair.Piece;
 import dev.locus.surface.pair.Zone;
-import dev.locus.tool.bezier.Sheet;
-import dev.locus.tool.cull.Tile;
 import dev.locus.tool.index.Clusters;
-import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,9 +21,6 @@ import java.util.stream.IntStream;
  * only breaks bound them, the zone fills all that the pair has in common.
  */
 final class Overlaps {
-  /** Extending a patch by this share of its half width keeps its rounding small. */
-  private static final double EXTENDED = 0.1;
-
   private final Zone zone;
   private final List<Brick> filled;
 
@@ -136,60 +128,12 @@ final class Overlaps {
 
   /** Returns whether both tiles go on for more than the size of a point beside a wire. */
   private boolean isThick(Wire wire) {
-    double depth = Levels.APART * zone.tolerance();
-    return wire.length() > depth
-        && Math.min(miss(wire, depth), miss(wire, -depth)) <= zone.contact();
+    return wire.length() > Levels.APART * zone.tolerance()
+        && new Bank(zone, wire).miss <= zone.contact();
   }
 
-  /** Returns how far off its tiles a point is, at some distance to the left of a wire. */
-  private double miss(Wire wire, double left) {
-    double[] middle = wire.track().at(0.5);
-    Point target = Track.position(middle).plus(leftOf(wire).times(left));
-    double miss = 0;
-    for (int side = 0; side < 2; side++) {
-      Tile tile = side == 0 ? wire.course.tiles().a() : wire.course.tiles().b();
-      double[] limits = {
-        tile.toSurface(0, 0), tile.toSurface(0, 1), tile.toSurface(1, 0), tile.toSurface(1, 1)
-      };
-      miss = Math.max(miss, zone.probe(side).project(target, limits));
-      target = zone.probe(side).point();
-    }
-    return miss;
-  }
-
-  private Point leftOf(Wire wire) {
-    zone.moveTo(wire.track().at(0.5));
-    Point left = zone.probe(0).normal().cross(wire.track().velocity(0.5));
-    return left.times(1 / left.length());
-  }
-
-  /**
-   * Returns whether the two polynomials are seen to part beside a wire. Where knot lines of tangent
-   * surfaces pass close by each other, their tiles share a sliver that any zone would fill.
-   */
   private boolean parts(Wire wire) {
-    if (wire.length() <= Levels.APART * zone.tolerance()) {
-      return false;
-    }
-    Couple couple = new Couple(wire.course.tiles(), zone.tolerance());
-    Point way = leftOf(wire).times(sideOfTiles(wire) == 0 ? 1 : -1);
-    double room = Double.POSITIVE_INFINITY;
-    for (int side = 0; side < 2; side++) {
-      room = Math.min(room, couple.tile(side).cell().box().reach(way.x(), way.y(), way.z()));
-    }
-    couple.moveTo(couple.toTiles(wire.track().at(0.5)));
-    Sheet first = couple.sheet(0);
-    first.project(first.point().plus(way.times(EXTENDED * room)), Couple.limits(1));
-    Sheet second = couple.sheet(1);
-    double gap = second.project(first.point(), Couple.limits(1));
-    double aside = first.point().minus(second.point()).cross(second.normal()).length();
-    return gap > Levels.APART * zone.tolerance() && aside <= zone.tolerance();
-  }
-
-  /** Returns 0 if the tiles of a wire go on to its left, and 1 if to its right. */
-  private int sideOfTiles(Wire wire) {
-    double depth = Levels.APART * zone.tolerance();
-    return miss(wire, depth) <= miss(wire, -depth) ? 0 : 1;
+    return wire.length() > Levels.APART * zone.tolerance() && new Bank(zone, wire).parts();
   }
 
   private void replace(boolean[] overlapping, List<Wire> wires, List<Brick> bricks) {
@@ -239,7 +183,7 @@ final class Overlaps {
   /** Returns a copy that stands for a wire from now on. */
   private Wire withTilesOnLeft(Wire wire) {
     Wire rim = wire;
-    if (sideOfTiles(wire) == 1) {
+    if (!new Bank(zone, wire).isLeft) {
       rim = wire.along(wire.pin(1), wire.pin(0), wire.track().reversed());
       wire.copies = wire.copies.size() == 1 ? new ArrayList<>(wire.copies) : wire.copies;
       wire.copies.add(rim);
