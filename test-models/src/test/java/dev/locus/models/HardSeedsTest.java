@@ -31,6 +31,7 @@ class HardSeedsTest {
     "KNOT, GENERIC, 10010130, a branch has a gap beside a wide contact",
     "KNOT, GENERIC, 12001056, a sliver of tiles runs along the rim of a hole in an overlap",
     "KNOT, SKEW, 12006276, creases bound an overlap on all sides",
+    "SHALLOW, SKEW, 12011678, a faint loop crosses a sliver of tiles",
     "CLOSE, GENERIC, 6000818, the tip of a thin loop",
     "SINGULAR, SKEW, 7001875, a shallow branch ends on a boundary"
   })

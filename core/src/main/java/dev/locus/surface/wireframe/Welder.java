@@ -11,6 +11,7 @@ import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class Welder {
     List<Wire> parts = welder.cuts.apply(welder.exposed);
     welder.identify(parts);
     welder.ties.removeIf(Wire::isLoop);
-    welder.fillTubes(parts, bricks);
+    welder.fillTubes(parts, all, bricks);
     all.addAll(parts);
     all.addAll(welder.ties);
     return all;
@@ -147,7 +148,7 @@ final class Welder {
         known = between.computeIfAbsent(new Ends(wire.pin(0), wire.pin(1)), k -> new ArrayList<>());
       }
       Wire twin =
-          known.stream().filter(k -> follows(wire, k, 2 * zone.contact())).findFirst().orElse(null);
+          known.stream().filter(k -> follows(wire.track(), k, 2 * zone.contact())).findFirst().orElse(null);
       if (twin == null) {
         known.add(wire);
       } else {
@@ -163,9 +164,9 @@ final class Welder {
     }
   }
 
-  private static boolean follows(Wire follower, Wire leader, double distance) {
+  private static boolean follows(Track follower, Wire leader, double distance) {
     for (double share : SHARES) {
-      Point point = follower.track().position(share);
+      Point point = follower.position(share);
       if (leader.track().position(leader.track().foot(point)).distance(point) > distance) {
         return false;
       }
@@ -175,14 +176,11 @@ final class Welder {
 
   /**
    * The zone about a transversal branch shrinks onto it, so a wire in that zone closes no cycle.
+   *
+   * @param inner the wires that took no part in welding, of which the branch may partly consist
    */
-  private void fillTubes(List<Wire> parts, List<Brick> bricks) {
-    Map<Pin, List<Wire>> tied = new HashMap<>();
-    for (Wire tie : ties) {
-      for (int end = 0; end < 2; end++) {
-        tied.computeIfAbsent(tie.pin(end), key -> new ArrayList<>()).add(tie);
-      }
-    }
+  private void fillTubes(List<Wire> parts, List<Wire> inner, List<Brick> bricks) {
+    Map<Pin, List<Wire>> tied = byPin(ties);
     Predicate<Wire> isBeside =
         wire ->
             tied.containsKey(wire.pin(0))
@@ -192,6 +190,7 @@ final class Welder {
       return;
     }
     BoxTree tree = tree(parts, wire -> wire.reach);
+    Map<Pin, List<Wire>> innerAt = byPin(inner);
     for (Wire wire : parts) {
       double reach = 0;
       if (isBeside.test(wire)) {
@@ -202,14 +201,39 @@ final class Welder {
         Brick brick = new Brick(false);
         for (int i : tree.meeting(box(wire.track(), reach))) {
           Wire other = parts.get(i);
-          if (other.kind != Piece.Kind.SHALLOW && follows(other, wire, 2 * reach)) {
+          if (other.kind != Piece.Kind.SHALLOW && follows(other.track(), wire, 2 * reach)) {
             brick.add(other);
             tied.getOrDefault(other.pin(0), List.of()).forEach(brick::add);
             tied.getOrDefault(other.pin(1), List.of()).forEach(brick::add);
           }
         }
+        addLinks(brick, innerAt, wire, 2 * reach);
         bricks.add(brick);
       }
     }
+  }
+
+  /** Adds the wires that link two pins of a brick, and stay beside a leader on their way. */
+  private static void addLinks(Brick brick, Map<Pin, List<Wire>> at, Wire leader, double distance) {
+    Set<Pin> pins = byPin(brick.wires).keySet();
+    for (Pin pin : pins) {
+      for (Wire link : at.getOrDefault(pin, List.of())) {
+        if (link.pin(0) == pin
+            && pins.contains(link.pin(1))
+            && link.course.tracks().stream().allMatch(track -> follows(track, leader, distance))) {
+          brick.add(link);
+        }
+      }
+    }
+  }
+
+  private static Map<Pin, List<Wire>> byPin(List<Wire> wires) {
+    Map<Pin, List<Wire>> at = new LinkedHashMap<>();
+    for (Wire wire : wires) {
+      for (int end = 0; end < 2; end++) {
+        at.computeIfAbsent(wire.pin(end), key -> new ArrayList<>()).add(wire);
+      }
+    }
+    return at;
   }
 }
