@@ -32,6 +32,8 @@ class HardSeedsTest {
     "KNOT, GENERIC, 12001056, a sliver of tiles runs along the rim of a hole in an overlap",
     "KNOT, SKEW, 12006276, creases bound an overlap on all sides",
     "SHALLOW, SKEW, 12011678, a faint loop crosses a sliver of tiles",
+    "SHALLOW, SKEW, 11003444, a wide zone follows a boundary to its corner",
+    "TANGENT, GENERIC, 11010800, a valley ends on a boundary beside a knot line",
     "CLOSE, GENERIC, 6000818, the tip of a thin loop",
     "SINGULAR, SKEW, 7001875, a shallow branch ends on a boundary"
   })

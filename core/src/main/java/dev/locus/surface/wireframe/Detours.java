@@ -6,9 +6,11 @@ import dev.locus.surface.pair.Piece;
 import dev.locus.surface.pair.Zone;
 import dev.locus.tool.trace.Track;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Contracts the stretches of a path that only follow the lines of the subdivision, where that has
@@ -33,7 +35,11 @@ final class Detours {
     for (int end = 0; end < 2; end++) {
       Pin pin = end == 0 ? path.start() : path.end();
       if (pin.wires.size() == 1 && pin.anchor == null && graph.anchors.reach(pin)) {
-        pin.anchor = path.at(end * count);
+        Path tail =
+            end == 0
+                ? path.reversed().part(count - 1 - spine[0], count)
+                : path.part(spine[spine.length - 1], count);
+        pin.anchor = endOf(zone, tail);
       }
     }
     List<Runnable> steps = new ArrayList<>();
@@ -61,6 +67,26 @@ final class Detours {
     for (int i = count - 1; i > spine[spine.length - 1] && !bare; i--) {
       graph.contract(path.wires().get(i), path.end().leader());
     }
+  }
+
+  /**
+   * Returns where a path ends, given its last wire of the spine and all after it. A wide zone may
+   * reach a boundary along lines of the subdivision, but the edge ends where its valley does.
+   */
+  private static double[] endOf(Zone zone, Path tail) {
+    double[] last = tail.at(tail.wires().size());
+    if (tail.wires().size() == 1 || !zone.isOnBoundary(last)) {
+      return last;
+    }
+    return Stream.concat(
+            tail.wires().stream(), tail.pins().stream().skip(1).flatMap(p -> p.swallowed.stream()))
+        .filter(wire -> wire.kind == Piece.Kind.VALLEY && wire.order > 0)
+        .flatMap(wire -> wire.course.tracks().stream())
+        .filter(track -> !zone.isOnBoundary(track.at(0.5)))
+        .flatMap(track -> Stream.of(track.at(0), track.at(1)))
+        .filter(zone::isOnBoundary)
+        .min(Comparator.comparingDouble(zone::gap))
+        .orElse(last);
   }
 
   /**

@@ -148,7 +148,10 @@ final class Welder {
         known = between.computeIfAbsent(new Ends(wire.pin(0), wire.pin(1)), k -> new ArrayList<>());
       }
       Wire twin =
-          known.stream().filter(k -> follows(wire.track(), k, 2 * zone.contact())).findFirst().orElse(null);
+          known.stream()
+              .filter(k -> follows(wire.track(), k, 2 * zone.contact()))
+              .findFirst()
+              .orElse(null);
       if (twin == null) {
         known.add(wire);
       } else {
